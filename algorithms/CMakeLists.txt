@@ -1,0 +1,2 @@
+ivbdd_library(algorithms)
+target_link_libraries(ivbdd_algorithms PUBLIC ivbdd::graphs)

@@ -1,0 +1,177 @@
+// Managers, handles to Boolean functions, and the operations on them.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include <ivbdd/errors.hpp>
+#include <ivbdd/statistics.hpp>
+#include <ivbdd/variable.hpp>
+
+namespace ivbdd {
+
+namespace detail {
+class Core;
+struct Access;
+}  // namespace detail
+
+class Bdd;
+
+/// Owns variables and diagrams. Copies refer to the same manager, which lives until its last copy
+/// and its last Bdd are gone. Managers share nothing; each is for one thread at a time.
+class Manager {
+ public:
+  /// Starts with variables 0 to variable_count - 1, in that order.
+  explicit Manager(std::size_t variable_count = 0);
+  Manager(const Manager& other) noexcept;
+  Manager& operator=(const Manager& other) noexcept;
+  ~Manager();
+
+  /// Adds a variable at the bottom of the order.
+  Variable add_variable();
+  [[nodiscard]] std::size_t variable_count() const;
+
+  [[nodiscard]] Bdd constant(bool value) const;
+  /// The function that is true when the variable is.
+  [[nodiscard]] Bdd literal(Variable variable) const;
+
+  [[nodiscard]] Level level_of(Variable variable) const;
+  /// All variables, top level first.
+  [[nodiscard]] std::vector<Variable> order() const;
+  /// Rebuilds every diagram in the given order of all variables. Handles keep their functions.
+  void set_order(const std::vector<Variable>& order);
+  /// Looks for an order with fewer nodes by Rudell's sifting. Handles keep their functions.
+  void sift();
+
+  /// Bounds the engine's bytes. The default is 90% of what the machine, or its cgroup, has.
+  void set_memory_limit(std::size_t bytes);
+  [[nodiscard]] std::size_t memory_limit() const;
+  /// Operations throw TimeLimitError once this much time has passed; nullopt lifts the limit.
+  void set_time_limit(std::optional<std::chrono::duration<double>> from_now);
+  /// Makes the running operation, or else the next, throw CancelledError. Any thread or signal
+  /// handler may call it.
+  void cancel() const noexcept;
+
+  /// Frees the nodes that no handle reaches. The engine also does so by itself.
+  void collect_garbage();
+  /// The nodes that handles reach now, terminal included. Takes time in proportion to them.
+  std::size_t live_nodes() const;
+  [[nodiscard]] Statistics statistics() const;
+  /// Reports each step of later operations; nullptr ends it. The listener must not use the manager.
+  void set_trace(std::function<void(const TraceEvent&)> listener);
+  /// Throws std::logic_error, naming the fault, unless every invariant of the engine holds.
+  void check_invariants() const;
+
+  friend bool operator==(const Manager&, const Manager&) = default;
+
+ private:
+  friend struct detail::Access;
+  explicit Manager(detail::Core& core) noexcept;
+
+  detail::Core* core_;
+};
+
+/// A Boolean function: a value that keeps its diagram alive. A default-made or moved-from Bdd is
+/// empty. Operations throw std::invalid_argument for empty operands and for mixed managers.
+class Bdd {
+ public:
+  Bdd() noexcept = default;
+  Bdd(const Bdd& other) noexcept;
+  Bdd(Bdd&& other) noexcept;
+  Bdd& operator=(const Bdd& other) noexcept;
+  Bdd& operator=(Bdd&& other) noexcept;
+  ~Bdd();
+
+  [[nodiscard]] bool empty() const noexcept { return core_ == nullptr; }
+  [[nodiscard]] Manager manager() const;
+
+  [[nodiscard]] bool is_true() const;
+  [[nodiscard]] bool is_false() const;
+
+  /// The root's variable, and the function when it is false or true. Constants have none.
+  [[nodiscard]] Variable top_variable() const;
+  [[nodiscard]] Bdd low() const;
+  [[nodiscard]] Bdd high() const;
+
+  /// Whether both are the same function of the same manager, or both empty. O(1).
+  bool operator==(const Bdd& other) const noexcept;
+
+ private:
+  friend struct detail::Access;
+
+  detail::Core* core_ = nullptr;
+  std::uint32_t edge_ = 0;
+  // A manager's handles form a list, so that a collection can find and update them.
+  mutable Bdd* previous_ = nullptr;
+  mutable Bdd* next_ = nullptr;
+};
+
+/// The 16 binary operations. Bit 2f + g of the value is the result for the operands f and g.
+enum class Operator : std::uint8_t {
+  never = 0b0000,
+  nor = 0b0001,
+  less = 0b0010,
+  not_first = 0b0011,
+  greater = 0b0100,
+  not_second = 0b0101,
+  exclusive_or = 0b0110,
+  nand = 0b0111,
+  conjunction = 0b1000,
+  equivalence = 0b1001,
+  second = 0b1010,
+  implies = 0b1011,
+  first = 0b1100,
+  implied_by = 0b1101,
+  disjunction = 0b1110,
+  always = 0b1111,
+};
+
+/// O(1).
+Bdd operator!(const Bdd& f);
+Bdd apply(Operator op, const Bdd& f, const Bdd& g);
+Bdd ite(const Bdd& condition, const Bdd& then_case, const Bdd& else_case);
+
+inline Bdd operator&(const Bdd& f, const Bdd& g) { return apply(Operator::conjunction, f, g); }
+inline Bdd operator|(const Bdd& f, const Bdd& g) { return apply(Operator::disjunction, f, g); }
+inline Bdd operator^(const Bdd& f, const Bdd& g) { return apply(Operator::exclusive_or, f, g); }
+inline Bdd implies(const Bdd& f, const Bdd& g) { return apply(Operator::implies, f, g); }
+inline Bdd iff(const Bdd& f, const Bdd& g) { return apply(Operator::equivalence, f, g); }
+inline Bdd& operator&=(Bdd& f, const Bdd& g) { return f = f & g; }
+inline Bdd& operator|=(Bdd& f, const Bdd& g) { return f = f | g; }
+inline Bdd& operator^=(Bdd& f, const Bdd& g) { return f = f ^ g; }
+
+Bdd exists(const VariableSet& variables, const Bdd& f);
+Bdd forall(const VariableSet& variables, const Bdd& f);
+/// exists(variables, f & g), without building f & g.
+Bdd and_exists(const VariableSet& variables, const Bdd& f, const Bdd& g);
+
+// The three kinds of substitution replace all listed variables at once. None may be listed twice.
+
+/// Replaces variables by constants.
+Bdd cofactor(const Bdd& f, const std::vector<std::pair<Variable, bool>>& values);
+/// Replaces variables by variables: in any order, also by ones that f uses.
+Bdd rename(const Bdd& f, const std::vector<std::pair<Variable, Variable>>& from_to);
+/// Replaces variables by functions.
+Bdd compose(const Bdd& f, const std::vector<std::pair<Variable, Bdd>>& functions);
+
+inline Bdd cofactor(const Bdd& f, Variable variable, bool value) {
+  return cofactor(f, {{variable, value}});
+}
+inline Bdd compose(const Bdd& f, Variable variable, const Bdd& g) {
+  return compose(f, {{variable, g}});
+}
+
+// Coudert and Madre's two ways to simplify f where only `care` matters. Both results equal f
+// wherever `care` holds, and are false if it never does.
+
+/// The generalised cofactor: f at the nearest point of `care`.
+Bdd constrain(const Bdd& f, const Bdd& care);
+/// Like constrain, but brings in no variable that f lacks.
+Bdd restrict(const Bdd& f, const Bdd& care);
+
+}  // namespace ivbdd

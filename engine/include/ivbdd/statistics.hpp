@@ -1,0 +1,69 @@
+// The engine's counters and its trace.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include <ivbdd/variable.hpp>
+
+namespace ivbdd {
+
+/// Counted since the manager was made. Node counts include the terminal.
+struct Statistics {
+  /// Functional operations in the paper's cost model. A negation, a binary operation and a diagram
+  /// built directly count 1, if-then-else 3, quantifying or fixing k variables k, and renaming or
+  /// composing 3 for each exchange of two variables or function put in.
+  std::uint64_t operations = 0;
+
+  std::uint64_t nodes_made = 0;
+  std::uint64_t held_nodes = 0;       ///< In the store now, garbage included.
+  std::uint64_t peak_held_nodes = 0;  ///< The most that the store ever held.
+  std::uint64_t peak_live_nodes = 0;  ///< The most found by a collection or by live_nodes().
+
+  std::uint64_t depth_first_steps = 0;  ///< Subproblems split by recursion.
+  std::uint64_t sweeps = 0;             ///< Passes that went level by level.
+  std::uint64_t sweep_steps = 0;        ///< Subproblems split in those.
+
+  std::uint64_t cache_lookups = 0;
+  std::uint64_t cache_hits = 0;
+  std::uint64_t table_slots = 0;  ///< Of all unique tables; held_nodes of them are in use.
+  std::uint64_t table_lookups = 0;
+  std::uint64_t table_probes = 0;  ///< Places inspected by those lookups, at least one each.
+
+  std::uint64_t collections = 0;
+  std::uint64_t collected_nodes = 0;
+
+  std::uint64_t bytes = 0;  ///< Allocated now: nodes, tables, cache and work space.
+  std::uint64_t peak_bytes = 0;
+};
+
+/// An edge as the engine holds it. Node 0 is the terminal, true.
+struct TracedEdge {
+  std::uint32_t node = 0;
+  bool complemented = false;
+};
+
+/// One line of the engine's work.
+struct TraceEvent {
+  enum class Kind {
+    terminal_case,  ///< operation(operands) is result without further work.
+    cache_hit,      ///< operation(operands) is result, known from earlier.
+    cache_miss,     ///< operation(operands) is split on variable; its parts follow, one deeper.
+    node_made,      ///< result is a new node on variable with the operands (low, high).
+    node_found,     ///< result is that node, which the unique table already had.
+    node_skipped,   ///< low and high are equal, so result is that edge.
+    level_sweep,    ///< operation(operands) proved too deep and gave result level by level.
+  };
+
+  Kind kind = Kind::terminal_case;
+  std::size_t depth = 0;
+  std::string_view operation;  ///< "and", "xor", "ite", "and-exists", "substitute", ...
+  std::vector<TracedEdge> operands;
+  std::optional<Variable> variable;
+  std::optional<TracedEdge> result;
+};
+
+}  // namespace ivbdd

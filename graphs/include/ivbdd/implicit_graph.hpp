@@ -1,0 +1,80 @@
+// The implicit form of an interval graph: the diagram of its edges, and its number of vertices.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <array>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include <ivbdd/interval_graph.hpp>
+#include <ivbdd/relation.hpp>
+
+namespace ivbdd {
+
+/// The paper's n: max(1, ceil(log2 N)).
+std::size_t label_bits(const mpz_class& vertex_count);
+
+/// The labels 0 to N - 1, and interleaved vectors of n bits for formulas about them.
+class LabelSpace {
+ public:
+  /// Enough for the longest formula of the paper. Vectors that are not used cost nothing.
+  static constexpr std::size_t vector_count = 8;
+
+  /// Adds the vectors' variables to the manager.
+  LabelSpace(const Manager& manager, mpz_class vertex_count);
+
+  [[nodiscard]] const mpz_class& vertex_count() const { return vertex_count_; }
+  [[nodiscard]] std::size_t bits() const { return vectors_.front().width(); }
+  [[nodiscard]] Manager manager() const { return vectors_.front().manager(); }
+
+  /// The first vectors, in their order: `const auto [x, y, z] = space.vectors<3>();`
+  template <std::size_t Count>
+  [[nodiscard]] std::array<BitVector, Count> vectors() const {
+    static_assert(Count <= vector_count);
+    return first_vectors(std::make_index_sequence<Count>());
+  }
+
+ private:
+  template <std::size_t... Index>
+  [[nodiscard]] std::array<BitVector, sizeof...(Index)> first_vectors(
+      std::index_sequence<Index...> /*indices*/) const {
+    return {vectors_[Index]...};
+  }
+
+  mpz_class vertex_count_;
+  std::vector<BitVector> vectors_;
+};
+
+/// An interval graph in the paper's labelling, held as diagrams. N may be as large as 2^100.
+class ImplicitGraph {
+ public:
+  /// `edges` is a function of the space's first two vectors. It is trusted to be an interval graph
+  /// in that labelling: symmetric, without loops, and false on unused labels.
+  ImplicitGraph(LabelSpace space, const Bdd& edges);
+
+  [[nodiscard]] const LabelSpace& space() const { return space_; }
+  [[nodiscard]] const mpz_class& vertex_count() const { return space_.vertex_count(); }
+  /// The paper's chi_V(x): x < N.
+  [[nodiscard]] const Relation& vertices() const { return vertices_; }
+  /// The paper's chi_E(x, y).
+  [[nodiscard]] const Relation& edges() const { return edges_; }
+
+  // Worked out on the diagram at each call; an IntervalGraph knows both at once.
+  [[nodiscard]] mpz_class edge_count() const;
+  [[nodiscard]] bool is_unit() const;
+
+ private:
+  LabelSpace space_;
+  Relation vertices_;
+  Relation edges_;
+};
+
+/// Builds chi_E without visiting the edges: O(N log N), and O(N) for a unit graph.
+ImplicitGraph encode(const Manager& manager, const IntervalGraph& graph);
+
+/// Lists the vertices again. Requires at most IntervalGraph::max_vertices.
+IntervalGraph decode(const ImplicitGraph& graph);
+
+}  // namespace ivbdd

@@ -1,0 +1,38 @@
+# What every target of the project has in common.
+include(GNUInstallDirs)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
+if(IVBDD_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(IVBDD_NATIVE)
+  add_compile_options(-march=native)
+endif()
+if(IVBDD_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(IVBDD_SANITIZE)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(IVBDD_BUILD_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# Makes ivbdd::NAME from this folder's src/, with include/ as its public headers.
+function(ivbdd_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+  add_library(ivbdd_${name} STATIC ${sources})
+  add_library(ivbdd::${name} ALIAS ivbdd_${name})
+  set_target_properties(ivbdd_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+  target_compile_features(ivbdd_${name} PUBLIC cxx_std_20)
+  target_compile_options(ivbdd_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+  target_include_directories(ivbdd_${name}
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE src)
+endfunction()
