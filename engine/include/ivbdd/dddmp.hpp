@@ -1,0 +1,64 @@
+// DDDMP text, the file format of CUDD and other packages: versions 1.0 to 3.0 in, 2.0 out.
+#pragma once
+
+#include <cstddef>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <ivbdd/inspect.hpp>
+
+namespace ivbdd {
+
+struct NamedVariable {
+  Variable variable{};
+  std::string name;
+};
+
+/// A file's diagrams, read and checked but not yet in a manager.
+class DddmpFile {
+ public:
+  static constexpr std::size_t max_variables = std::size_t{1} << 24;
+  static constexpr std::size_t max_nodes = (std::size_t{1} << 31) - 2;
+
+  /// Throws InputError. Time and memory follow the length of the text, whatever its header claims.
+  DddmpFile(std::string_view text, std::string file_name);
+
+  /// The `.dd` line's value and its line number; empty and 0 without one.
+  [[nodiscard]] const std::string& title() const { return title_; }
+  [[nodiscard]] std::size_t title_line() const { return title_line_; }
+  /// The file's `.ids`, top level first. Names are empty if the file has none.
+  [[nodiscard]] const std::vector<NamedVariable>& support() const { return support_; }
+
+  /// A function for each root, with id i as variable i. Variables that the manager lacks are added,
+  /// in the file's order. A manager without diagrams or an order of its own takes the file's too.
+  [[nodiscard]] std::vector<Bdd> load(Manager manager) const;
+  /// The same with variables[i] in the place of support()[i]. The manager's order stays.
+  [[nodiscard]] std::vector<Bdd> load(const Manager& manager,
+                                      const std::vector<Variable>& variables) const;
+
+ private:
+  void add_missing_variables(Manager& manager) const;
+
+  std::string file_name_;
+  std::size_t text_size_;
+  std::string title_;
+  std::size_t title_line_ = 0;
+  std::size_t ids_line_ = 0;
+  std::vector<NamedVariable> support_;
+  std::vector<NodeTable::Row> rows_;  // Row i is node i + 1; variables are places in support_.
+  std::vector<NodeTable::Link> roots_;
+};
+
+/// The title and the names must be words: without spaces or control characters.
+struct DddmpHeader {
+  std::string title;
+  /// The file's variables, which get the ids 0, 1, ... They must include the support, and differ in
+  /// name. If there are none, all of the manager's are written, as x0, x1, ...
+  std::vector<NamedVariable> variables;
+};
+
+void write_dddmp(std::ostream& out, const Bdd& f, const DddmpHeader& header = {});
+
+}  // namespace ivbdd
