@@ -1,0 +1,48 @@
+// Families of generated interval graphs. A seed gives the same graph everywhere, in every release.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <ivbdd/interval_graph.hpp>
+#include <ivbdd/intervals.hpp>
+
+namespace ivbdd {
+
+enum class Family {
+  unit,           ///< A uniformly random balanced bracket string, as in the paper.
+  sparse,         ///< Equal lengths and uniform starts, with mean degree K.
+  general,        ///< Both endpoints uniform.
+  short_lengths,  ///< `short`: uniform starts and uniform lengths, with mean degree K.
+  lower_bound,    ///< The random process of the paper's Omega(N log N) proof.
+  band,           ///< i and j are adjacent when 0 < |i - j| <= K.
+  cliques,        ///< Disjoint cliques of K consecutive vertices; the last may be smaller.
+};
+
+/// What `FAMILY:N[:K]` says.
+struct GraphSpec {
+  Family family = Family::unit;
+  mpz_class vertex_count;
+  mpz_class parameter;  ///< K, with its default filled in; 0 for a family that has none.
+};
+
+/// Numbers are written as `1000` or `2^23`, and are at most 2^4096. Throws InputError.
+GraphSpec parse_spec(std::string_view text);
+/// A text that parse_spec reads back.
+std::string to_string(const GraphSpec& spec);
+
+/// Whether the family can be built without listing its vertices: `band` and `cliques`.
+bool has_implicit_form(Family family);
+
+// Both list the vertices, and throw InputError for more than IntervalGraph::max_vertices.
+
+IntervalGraph generate_graph(const GraphSpec& spec, std::uint64_t seed = 1);
+/// The intervals of that graph by label, all in group 0. No end equals a start, so the graph is the
+/// same whether they are taken as half-open or as closed.
+std::vector<Interval> generate_intervals(const GraphSpec& spec, std::uint64_t seed = 1);
+
+}  // namespace ivbdd
