@@ -1,0 +1,24 @@
+// Graphs that are built as diagrams without listing their vertices, so that N may be 2^100.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <ivbdd/implicit_graph.hpp>
+
+namespace ivbdd {
+
+/// Joins i and j when 0 < |i - j| <= distance. The diagram has O(log N) nodes.
+ImplicitGraph band_graph(const Manager& manager, const mpz_class& vertex_count,
+                         const mpz_class& distance);
+
+/// Disjoint cliques of clique_size >= 1 consecutive vertices; the last may be smaller. The diagram
+/// is about as large as that of `remainders` for this modulus.
+ImplicitGraph cliques_graph(const Manager& manager, const mpz_class& vertex_count,
+                            const mpz_class& clique_size);
+
+/// The pairs (x, x mod modulus) for x < N, built directly. A level has O(min(m, N / modulus))
+/// nodes, where m is the modulus without its factors of two. Throws MemoryLimitError at once if
+/// that cannot fit the manager's limit.
+Relation remainders(const LabelSpace& space, const mpz_class& modulus);
+
+}  // namespace ivbdd
