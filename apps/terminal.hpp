@@ -1,0 +1,34 @@
+// All that the program writes: reports, files, warnings and progress.
+#pragma once
+
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+
+namespace ivbdd::app {
+
+/// Spells out control characters, line ends among them, and bytes that are not UTF-8, as \xNN.
+std::string printable(std::string_view text);
+
+/// Writes as it is to standard output, or to standard error once write_file has taken standard
+/// output. Throws std::system_error if that fails. Buffered until finish_printing().
+void print(std::string_view text);
+void finish_printing();
+
+/// The file appears whole or not at all. "-" is standard output.
+void write_file(const std::string& path, const std::function<void(std::ostream&)>& write);
+
+// These go to standard error and make their text printable.
+
+void warn(std::string_view message);
+void report_error(std::string_view message);
+/// Names the present activity in a status line, which shows on a terminal after a moment.
+void show_progress(std::string_view activity);
+
+/// Redraws the status line. Safe in a signal handler.
+void draw_progress(double seconds) noexcept;
+/// Takes the status line off the screen until the next show_progress(). Safe in a signal handler.
+void hide_progress() noexcept;
+
+}  // namespace ivbdd::app
