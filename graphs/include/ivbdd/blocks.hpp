@@ -1,5 +1,4 @@
-// The size of a graph's OBDD, worked out from the blocks of its adjacency matrix without the
-// engine.
+// The size of a graph's OBDD, from the blocks of its adjacency matrix and without the engine.
 #pragma once
 
 #include <cstddef>
@@ -55,13 +54,20 @@ struct BlockCounts {
 /// In the paper's order and labelling: O(N log N) time and O(N) memory.
 BlockCounts count_blocks(const IntervalGraph& graph);
 
-/// Other orders and labellings take the whole matrix, so their time grows as N^2.
-inline constexpr std::size_t max_matrix_vertices = std::size_t{1} << 14;
+/// Other orders and labellings list the edges, at about 50 bytes each.
+inline constexpr std::uint64_t max_listed_edges = std::uint64_t{1} << 24;
 
-/// In any order and labelling. Unless both are the paper's, a graph of more than
-/// max_matrix_vertices gets a LimitError at once.
+/// Throws LimitError if the graph has more than max_listed_edges.
+void require_listable_edges(const IntervalGraph& graph);
+
+/// In any order and labelling. Unless both are the paper's, the limit on edges holds.
 BlockCounts count_blocks(const IntervalGraph& graph, const BitOrder& order,
                          const std::vector<Label>& labels);
+
+/// The paper's pi-ordered adjacency matrix, as 2^n rows of 2^n cells: of the bits of x, and of
+/// those of y, the earlier in the order is the more significant. Throws LimitError for n > 12.
+std::vector<std::vector<bool>> ordered_matrix(const IntervalGraph& graph, const BitOrder& order,
+                                              const std::vector<Label>& labels);
 
 /// The paper's upper bounds on both counts, for its own order and labelling and n <= 31 bits.
 BlockCounts paper_bounds(std::size_t bits, bool unit);

@@ -1,0 +1,29 @@
+// Random integers that are exactly uniform, and the same on every platform.
+#pragma once
+
+#include <cstdint>
+#include <random>
+
+namespace ivbdd::detail {
+
+/// The standard fixes every output of mt19937_64, but leaves its distributions to each library.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : bits_(seed) {}
+
+  /// One of 0 to bound - 1, by Lemire's method: the high half of a product, drawn again in the rare
+  /// case that the low half shows it to be one of the 2^64 mod bound surplus outcomes.
+  std::uint64_t below(std::uint64_t bound) {
+    __extension__ using Wide = unsigned __int128;
+    while (true) {
+      const Wide product = Wide{bits_()} * bound;
+      const auto low = static_cast<std::uint64_t>(product);
+      if (low >= bound || low >= -bound % bound) return static_cast<std::uint64_t>(product >> 64);
+    }
+  }
+
+ private:
+  std::mt19937_64 bits_;
+};
+
+}  // namespace ivbdd::detail
