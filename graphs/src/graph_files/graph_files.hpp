@@ -13,11 +13,27 @@ namespace ivbdd::detail {
 
 enum class GraphFormat { dimacs, edge_list, graph6 };
 
+struct GraphLimits {
+  /// In bytes. A graph6 line is a whole graph, and has no such limit.
+  std::size_t line_length = std::size_t{1} << 20;
+  std::size_t vertices = 100'000'000;
+  /// Repeats included.
+  std::size_t edges = 250'000'000;
+  /// How many more vertices a DIMACS header may declare than its edge lines could mention.
+  std::size_t unbacked_vertices = 2'000'000;
+};
+
 struct GraphFileOptions {
   /// The file's name, for messages.
   std::string file;
   /// Drop malformed lines of DIMACS files and edge lists instead of refusing the file.
   bool skip_invalid = false;
+  /// For edge lists, as in ReadOptions. The two columns hold the ends of an edge.
+  std::optional<char> separator{};
+  std::optional<bool> header{};
+  std::string start_column{};
+  std::string end_column{};
+  GraphLimits limits{};
 };
 
 struct GraphFile {
@@ -31,8 +47,8 @@ struct GraphFile {
   std::size_t skipped_lines = 0;
 };
 
-/// Tells DIMACS and graph6 by their first lines. An edge list cannot be told by its content in
-/// general, since two columns of numbers may as well be intervals.
+/// Judges by the first lines. Two columns of numbers may as well be intervals, so an edge list is
+/// told only by a header such as "source,target", by NetworkX's "{}", or by pairs of words.
 [[nodiscard]] std::optional<GraphFormat> detect_graph_format(std::string_view text);
 
 /// Each reader takes UTF-8 text with any line ends. It throws InputError for a malformed file,
