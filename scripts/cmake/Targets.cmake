@@ -36,3 +36,13 @@ function(ivbdd_library name)
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src)
 endfunction()
+
+# For the project's own executables, which link the engine. Sanitizers need `new` for themselves.
+function(ivbdd_use_mimalloc target)
+  if(NOT IVBDD_SANITIZE)
+    find_package(mimalloc REQUIRED)
+    target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/apps/allocator.cpp)
+    target_include_directories(${target} SYSTEM PRIVATE
+                               $<TARGET_PROPERTY:mimalloc,INTERFACE_INCLUDE_DIRECTORIES>)
+  endif()
+endfunction()

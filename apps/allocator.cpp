@@ -1,0 +1,26 @@
+// Sends `new` to mimalloc. Only the project's own executables contain this file.
+//
+// mimalloc's ready-made operators abort when memory runs out; these throw. The array and nothrow
+// forms of the standard library call the ones below.
+#include <mimalloc.h>
+
+#include <new>
+
+namespace {
+
+void* or_throw(void* memory) {
+  if (memory == nullptr) throw std::bad_alloc();
+  return memory;
+}
+
+}  // namespace
+
+void* operator new(std::size_t size) { return or_throw(mi_malloc(size)); }
+void* operator new(std::size_t size, std::align_val_t alignment) {
+  return or_throw(mi_malloc_aligned(size, static_cast<std::size_t>(alignment)));
+}
+
+void operator delete(void* memory) noexcept { mi_free(memory); }
+void operator delete(void* memory, std::size_t) noexcept { mi_free(memory); }
+void operator delete(void* memory, std::align_val_t) noexcept { mi_free(memory); }
+void operator delete(void* memory, std::size_t, std::align_val_t) noexcept { mi_free(memory); }

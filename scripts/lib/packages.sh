@@ -1,0 +1,102 @@
+# shellcheck shell=bash
+# Makes sure that packages are present. They go by their names in Debian and Ubuntu.
+
+# shellcheck disable=SC2034  # The scripts that source this file use the lists.
+{
+  program_packages=(g++ cmake ninja-build libgmp-dev libfmt-dev libmimalloc-dev libxxhash-dev
+    zlib1g-dev libhowardhinnant-date-dev libcli11-dev nlohmann-json3-dev)
+  benchmark_packages=(libbenchmark-dev)
+  test_packages=(libgtest-dev libgmock-dev python3)
+  peer_packages=(libbdd-dev)
+}
+
+has_command() { command -v "$1" > /dev/null; }
+
+has_header() {
+  printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$1" |
+    "${CXX:-c++}" -std=c++20 -E -x c++ - &> /dev/null
+}
+
+# Prints what shows that a package is there, however it was installed. Elsewhere than Debian this
+# also tells the user what to look for.
+evidence_of() {
+  case $1 in
+    g++) echo "command ${CXX:-c++}" ;;
+    ninja-build) echo "command ninja" ;;
+    libgmp-dev) echo "header gmpxx.h" ;;
+    libfmt-dev) echo "header fmt/core.h" ;;
+    libmimalloc-dev) echo "header mimalloc.h" ;;
+    libxxhash-dev) echo "header xxhash.h" ;;
+    zlib1g-dev) echo "header zlib.h" ;;
+    libhowardhinnant-date-dev) echo "header date/date.h" ;;
+    libcli11-dev) echo "header CLI/CLI.hpp" ;;
+    nlohmann-json3-dev) echo "header nlohmann/json.hpp" ;;
+    libbenchmark-dev) echo "header benchmark/benchmark.h" ;;
+    libgtest-dev) echo "header gtest/gtest.h" ;;
+    libgmock-dev) echo "header gmock/gmock.h" ;;
+    libbdd-dev) echo "header bdd.h" ;;
+    python3-*) echo "module ${1#python3-}" ;;
+    *) echo "command $1" ;;
+  esac
+}
+
+is_debian() { has_command apt-get && has_command dpkg-query; }
+
+has_evidence() {
+  local kind name
+  read -r kind name <<< "$(evidence_of "$1")"
+  case $kind in
+    command) has_command "$name" ;;
+    header) has_header "$name" ;;
+    module) python3 -c "import $name" &> /dev/null ;;
+  esac
+}
+
+# Prints those of its arguments that are absent, one a line.
+missing_packages() {
+  local installed='' package
+  if is_debian; then
+    installed=$(dpkg-query --show --showformat='${db:Status-Status}:${Package} ' "$@" 2> /dev/null ||
+      true)
+  fi
+  for package; do
+    [[ " $installed" == *" installed:$package "* ]] || has_evidence "$package" || echo "$package"
+  done
+}
+
+apt_install() {
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+  echo "Installing $*" >&2
+  if [[ $(id -u) != 0 ]]; then
+    if ! has_command sudo; then
+      echo "That takes root, and there is no sudo. As root, run: apt-get install $*" >&2
+      return 1
+    fi
+    apt=(sudo "${apt[@]}")
+  fi
+  # One unreachable source fails the update, but need not fail the installation.
+  "${apt[@]}" update < /dev/null >&2 || true
+  "${apt[@]}" install -y --no-install-recommends "$@" < /dev/null >&2
+}
+
+# Installs what is missing. Where there is no apt, names it and fails.
+install_packages() {
+  local missing package
+  missing=$(missing_packages "$@")
+  [[ -n $missing ]] || return 0
+  if is_debian; then
+    # shellcheck disable=SC2086  # One word for each package.
+    apt_install $missing
+    return
+  fi
+  echo "Please install what is missing, then try again:" >&2
+  for package in $missing; do
+    echo "  the $(evidence_of "$package") (in Debian: $package)" >&2
+  done
+  return 1
+}
+
+# For what the project can do without.
+install_optional_packages() {
+  if is_debian; then install_packages "$@" || echo "Going on without $*" >&2; fi
+}
