@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include <ivbdd/generators.hpp>
 #include <ivbdd/implicit_graph.hpp>
 #include <ivbdd/input.hpp>
 
@@ -29,7 +30,7 @@ struct Work {
 /// Each form is made when it is first needed, and its time is recorded.
 class LoadedGraph {
  public:
-  /// Reads the file or runs the generator.
+  /// Reads the file or the SPEC.
   explicit LoadedGraph(const GraphOptions& options);
 
   /// The file's name, or the SPEC.
@@ -38,16 +39,20 @@ class LoadedGraph {
   [[nodiscard]] bool is_unit();
   /// The rows of a file; nullptr for a generated graph and for a saved diagram.
   [[nodiscard]] const Dataset* dataset() const { return dataset_ ? &*dataset_ : nullptr; }
-  /// Whether the explicit form is at hand, with no diagram to decode.
-  [[nodiscard]] bool is_listed() const { return dataset_ || listed_; }
+  /// What was generated; nullptr for a file.
+  [[nodiscard]] const GraphSpec* spec() const { return spec_ ? &*spec_ : nullptr; }
+  /// Whether the graph comes as a list of vertices, or has been listed since.
+  [[nodiscard]] bool is_listed() const;
   [[nodiscard]] bool is_encoded() const { return implicit_.has_value(); }
   [[nodiscard]] bool can_be_listed() const;
 
   /// Throws a Refusal unless can_be_listed(). `purpose` is its subject, such as "--method sweep".
   void require_listable(std::string_view purpose) const;
   /// Calls require_listable(purpose).
-  const IntervalGraph& explicit_graph(std::string_view purpose);
+  const IntervalGraph& explicit_graph(std::string_view purpose = "this input");
   const ImplicitGraph& implicit_graph();
+  /// The intervals by label: the generator's, or else a model of the graph. Calls require_listable.
+  [[nodiscard]] std::vector<Interval> intervals(std::string_view purpose);
 
   // A report is describe(), then the command's own answer, then conclude().
 
@@ -60,6 +65,7 @@ class LoadedGraph {
  private:
   void read_file();
   void generate();
+  void sample_live_nodes() const;
   void describe_source(Report& report) const;
   [[nodiscard]] const IntervalGraph& listed() const;
 
@@ -67,6 +73,7 @@ class LoadedGraph {
   std::string name_;
   mpz_class vertex_count_;
   std::optional<bool> unit_;
+  std::optional<GraphSpec> spec_;
   std::optional<Dataset> dataset_;
   std::optional<IntervalGraph> listed_;
   std::optional<ImplicitGraph> implicit_;

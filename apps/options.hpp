@@ -30,6 +30,9 @@ struct RunOptions {
   bool stats = false;
   std::optional<std::size_t> memory_limit;
   std::optional<double> time_limit;
+
+  /// Whether the report has figures that take time to gather, such as the diagram's peak size.
+  [[nodiscard]] bool wants_all_figures() const { return json || stats; }
 };
 
 /// INPUT: exactly one of `path` and `generate` is set.
@@ -47,17 +50,26 @@ struct GraphOptions {
   std::string output;
 };
 
+/// For info and encode.
+struct InfoOptions : GraphOptions {
+  bool verify = false;
+};
+
 /// For match, color and components.
 struct SolveOptions : GraphOptions {
   std::string method = "auto";
   bool verify = false;
 };
 
-/// `order` and `labeling` are as typed, or empty.
 struct SizeOptions : GraphOptions {
-  std::string order;
-  std::string labeling;
+  std::string order = "msb";
+  std::string labeling = "start";
   bool verify = false;
+};
+
+struct DrawOptions : GraphOptions {
+  std::optional<unsigned> depth;
+  std::string overlay = "none";
 };
 
 struct BddOptions {
@@ -66,6 +78,7 @@ struct BddOptions {
   /// Each NAME=FILE, as typed.
   std::vector<std::string> loads;
   bool trace = false;
+  bool complement_edges = false;
   std::string output;
 };
 

@@ -26,9 +26,11 @@ void report_error(std::string_view message);
 /// Names the present activity in a status line, which shows on a terminal after a moment.
 void show_progress(std::string_view activity);
 
-/// Redraws the status line. Safe in a signal handler.
+// These are safe in a signal handler.
+
+void write_raw_error(std::string_view text) noexcept;
 void draw_progress(double seconds) noexcept;
-/// Takes the status line off the screen until the next show_progress(). Safe in a signal handler.
+/// Takes the status line off the screen until the next show_progress().
 void hide_progress() noexcept;
 
 }  // namespace ivbdd::app

@@ -5,4 +5,10 @@ find_package(xxHash REQUIRED)
 
 ivbdd_library(engine)
 target_link_libraries(ivbdd_engine PUBLIC GMP::gmpxx
-                      PRIVATE fmt::fmt mimalloc $<BUILD_INTERFACE:xxHash::inlined>)
+                      PRIVATE fmt::fmt $<BUILD_INTERFACE:xxHash::inlined>)
+
+# The shared mimalloc also exports malloc and operator new, and the first library that has a symbol
+# supplies it. With the standard libraries ahead of it, a consumer's allocator stays as it is.
+set(standard_libraries ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER standard_libraries INCLUDE REGEX "^(c|c\\+\\+|stdc\\+\\+)$")
+target_link_libraries(ivbdd_engine PRIVATE ${standard_libraries} mimalloc)

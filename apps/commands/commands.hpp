@@ -6,14 +6,14 @@
 
 namespace ivbdd::app {
 
-Report run_info(const GraphOptions& options);
+/// Also `encode`, which is `info` with -o.
+Report run_info(const InfoOptions& options);
 Report run_match(const SolveOptions& options);
 Report run_color(const SolveOptions& options);
 Report run_components(const SolveOptions& options);
 Report run_size(const SizeOptions& options);
-Report run_encode(const GraphOptions& options);
 Report run_generate(const GraphOptions& options);
-Report run_draw(const GraphOptions& options);
+Report run_draw(const DrawOptions& options);
 Report run_bdd(const BddOptions& options);
 
 }  // namespace ivbdd::app

@@ -1,0 +1,82 @@
+// The texts that end each --help.
+#pragma once
+
+namespace ivbdd::app::help {
+
+inline constexpr const char* program = R"(Examples:
+  ivbdd match reads.bed.gz --verify
+  ivbdd color timetable.csv -o rooms.csv
+  ivbdd info --generate band:2^100:5 --json
+  ivbdd bdd 'a & (b | c)' --trace
+
+`ivbdd COMMAND --help` describes a command.
+Exit status: 0 done, 1 bad input or a failed check, 2 bad usage, 3 limit reached.)";
+
+inline constexpr const char* families =
+    R"(A SPEC is FAMILY:N[:K], where a number is written as 1000 or 2^23:
+  unit         a uniformly random unit interval graph, as in the paper
+  sparse       equal lengths, uniform starts, mean degree K (default 3)
+  general      both endpoints uniform
+  short        uniform starts and lengths, mean degree K (default 20)
+  lower-bound  the random process of the paper's lower bound
+  band         i and j are adjacent when 0 < |i - j| <= K; N may be 2^100
+  cliques      disjoint cliques of K vertices; N may be 2^100
+
+)";
+
+inline constexpr const char* info = R"(Examples:
+  ivbdd info reads.bed.gz
+  ivbdd info trips.csv --group route_id --json)";
+
+inline constexpr const char* match = R"(Methods:
+  auto   paper for a unit graph, otherwise sweep
+  paper  implicit, O(log N) operations; unit graphs only
+  sweep  explicit
+
+Examples:
+  ivbdd match reads.bed.gz --verify -o partners.bed
+  ivbdd match --generate sparse:2^20 --stats)";
+
+inline constexpr const char* color = R"(Methods:
+  auto    modulo for a unit graph; otherwise sweep, or queue for a huge saved diagram
+  paper   implicit, O(log^2 N) operations; very slow beyond 1,000 vertices
+  modulo  implicit, O(log N) operations; unit graphs only
+  queue   implicit, O(log^2 N) operations
+  sweep   explicit
+
+Examples:
+  ivbdd color timetable.csv -o rooms.csv
+  ivbdd color --generate band:2^100:5 --verify
+  ivbdd color --generate unit:2^7 --method paper --stats)";
+
+inline constexpr const char* components = R"(Methods:
+  auto     sweep when the intervals are at hand, otherwise paper or general
+  paper    implicit, O(log N) operations; unit graphs only
+  general  implicit, O(log N) operations
+  sweep    explicit
+
+Examples:
+  ivbdd components reads.bed.gz -o clusters.bed
+  ivbdd components --generate cliques:2^100:8)";
+
+inline constexpr const char* size = R"(Examples:
+  ivbdd size --generate unit:2^16
+  ivbdd size --generate general:256 --order lsb --labeling degree)";
+
+inline constexpr const char* encode = R"(Example:
+  ivbdd encode reads.bed.gz -o reads.dddmp && ivbdd match reads.dddmp)";
+
+inline constexpr const char* generate = R"(Examples:
+  ivbdd generate unit:1000 --seed 7 -o unit.bed
+  ivbdd generate short:2^16:8 | ivbdd color -)";
+
+inline constexpr const char* draw = R"(Examples:
+  ivbdd draw --generate unit:16 -o unit.html
+  ivbdd draw timetable.csv --overlay coloring --depth 2 -o rooms.svg)";
+
+inline constexpr const char* bdd = R"(Examples:
+  ivbdd bdd '(a -> b) & (b -> c)' --trace
+  ivbdd bdd 'a ^ b ^ c' -o parity.dot
+  ivbdd bdd 'f | g' --load f=first.dddmp --load g=second.dddmp -o union.dddmp)";
+
+}  // namespace ivbdd::app::help

@@ -1,0 +1,30 @@
+// Rows for graphs that came without any: generated graphs and saved diagrams.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include <ivbdd/input.hpp>
+
+namespace ivbdd::app {
+
+/// A number for each label, counted from 0 here and from 1 in a file.
+struct ResultColumn {
+  std::string_view name;
+  /// Dataset::no_partner is written as ".".
+  std::span<const std::uint32_t> values;
+};
+
+/// In lower case, with its dot, and disregarding a final ".gz".
+std::string extension_of(const std::string& path);
+/// The format that the extension stands for.
+std::optional<Format> format_of_name(const std::string& path);
+
+/// Writes a table with a header if the name ends in .csv or .tsv, and otherwise BED.
+void write_intervals(const std::string& path, std::span<const Interval> intervals,
+                     const ResultColumn& column = {});
+
+}  // namespace ivbdd::app
