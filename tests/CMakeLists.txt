@@ -20,6 +20,19 @@ foreach(library engine graphs algorithms)
   endforeach()
 endforeach()
 
+# End to end: each file drives the program as a user would.
+if(TARGET ivbdd)
+  find_package(Python3 REQUIRED COMPONENTS Interpreter)
+  file(GLOB scripts CONFIGURE_DEPENDS cli/*_test.py cli/test_*.py)
+  foreach(script ${scripts})
+    cmake_path(GET script STEM name)
+    add_test(NAME cli/${name} COMMAND Python3::Interpreter -B -m unittest ${name}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+    set_tests_properties(cli/${name} PROPERTIES
+      ENVIRONMENT "IVBDD=$<TARGET_FILE:ivbdd>;IVBDD_SANITIZED=$<BOOL:${IVBDD_SANITIZE}>")
+  endforeach()
+endif()
+
 if(IVBDD_BUILD_FUZZERS)
   file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cpp)
   foreach(source ${sources})
@@ -27,6 +40,7 @@ if(IVBDD_BUILD_FUZZERS)
     add_executable(fuzz-${name} ${source})
     target_include_directories(fuzz-${name} PRIVATE . ${PROJECT_SOURCE_DIR}/graphs/src)
     target_link_libraries(fuzz-${name} PRIVATE ivbdd::graphs fmt::fmt)
+    target_compile_options(fuzz-${name} PRIVATE -fsanitize=fuzzer-no-link)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
   endforeach()
 endif()

@@ -19,7 +19,7 @@ if(IVBDD_SANITIZE)
   add_compile_definitions(IVBDD_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
-if(IVBDD_BUILD_FUZZERS)
+if(IVBDD_BUILD_FUZZERS AND IVBDD_FUZZ_COVERAGE)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
@@ -35,6 +35,13 @@ function(ivbdd_library name)
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src)
+
+  # An export for each library, so that a consumer loads only the components it asks for.
+  if(IVBDD_INSTALL)
+    install(TARGETS ivbdd_${name} EXPORT ivbdd-${name})
+    install(EXPORT ivbdd-${name} NAMESPACE ivbdd:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/ivbdd)
+    install(DIRECTORY include/ TYPE INCLUDE)
+  endif()
 endfunction()
 
 # For the project's own executables, which link the engine. Sanitizers need `new` for themselves.

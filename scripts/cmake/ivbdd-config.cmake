@@ -1,0 +1,48 @@
+# find_package(ivbdd [COMPONENTS engine|graphs|algorithms]) defines ivbdd::COMPONENT for each, and
+# for the ones it builds on. Without COMPONENTS it takes all that are installed.
+include(CMakeFindDependencyMacro)
+cmake_policy(VERSION 3.22)
+
+set(_ivbdd_wanted ${ivbdd_FIND_COMPONENTS})
+if(NOT _ivbdd_wanted)
+  set(_ivbdd_wanted engine graphs algorithms)
+endif()
+if(algorithms IN_LIST _ivbdd_wanted)
+  list(APPEND _ivbdd_wanted graphs)
+endif()
+
+# GMP has no CMake package. A function keeps the consumer's module path as it is.
+function(_ivbdd_find_gmp)
+  set(CMAKE_MODULE_PATH ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
+  find_package(GMP QUIET MODULE)
+endfunction()
+_ivbdd_find_gmp()
+if(NOT TARGET GMP::gmpxx)
+  set(ivbdd_FOUND FALSE)
+  set(ivbdd_NOT_FOUND_MESSAGE "ivbdd needs GMP and its C++ interface (Debian: libgmp-dev)")
+  return()
+endif()
+find_dependency(fmt)
+find_dependency(mimalloc)
+include(${CMAKE_CURRENT_LIST_DIR}/ivbdd-engine.cmake)
+set(ivbdd_engine_FOUND TRUE)
+
+foreach(_ivbdd_component graphs algorithms)
+  set(_ivbdd_file ${CMAKE_CURRENT_LIST_DIR}/ivbdd-${_ivbdd_component}.cmake)
+  if(_ivbdd_component IN_LIST _ivbdd_wanted AND EXISTS ${_ivbdd_file})
+    find_dependency(ZLIB)
+    include(${_ivbdd_file})
+    set(ivbdd_${_ivbdd_component}_FOUND TRUE)
+  endif()
+endforeach()
+
+foreach(_ivbdd_component ${ivbdd_FIND_COMPONENTS})
+  if(ivbdd_FIND_REQUIRED_${_ivbdd_component} AND NOT ivbdd_${_ivbdd_component}_FOUND)
+    set(ivbdd_FOUND FALSE)
+    set(ivbdd_NOT_FOUND_MESSAGE "this installation has no component \"${_ivbdd_component}\"")
+  endif()
+endforeach()
+
+unset(_ivbdd_component)
+unset(_ivbdd_file)
+unset(_ivbdd_wanted)
