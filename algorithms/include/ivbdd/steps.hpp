@@ -33,7 +33,8 @@ class Step {
   void round(std::size_t round, std::size_t rounds) const;
 
   [[nodiscard]] Relation yields(std::vector<BitVector> parameters, const Bdd& function) const;
-  [[nodiscard]] std::vector<Bdd> yields(std::vector<Bdd> bits) const;
+  /// For a step whose result is not passed on as a relation.
+  void ends(std::span<const Bdd> result) const;
 
  private:
   StepObserver* observer_;

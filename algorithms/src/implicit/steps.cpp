@@ -14,13 +14,12 @@ void Step::round(std::size_t round, std::size_t rounds) const {
 }
 
 Relation Step::yields(std::vector<BitVector> parameters, const Bdd& function) const {
-  if (observer_ != nullptr) observer_->step_ends({&function, 1});
+  ends({&function, 1});
   return {std::move(parameters), function};
 }
 
-std::vector<Bdd> Step::yields(std::vector<Bdd> bits) const {
-  if (observer_ != nullptr) observer_->step_ends(bits);
-  return bits;
+void Step::ends(std::span<const Bdd> result) const {
+  if (observer_ != nullptr) observer_->step_ends(result);
 }
 
 }  // namespace ivbdd

@@ -1,0 +1,168 @@
+// Verifies implicit answers.
+#include <ivbdd/verify.hpp>
+
+#include <utility>
+
+#include "implicit/maximum.hpp"
+#include "implicit/overlap.hpp"
+#include "verify/faults.hpp"
+#include "verify/matching_bound.hpp"
+
+namespace ivbdd {
+namespace {
+
+/// One value that the vector has in a set that is not empty.
+mpz_class example(const ImplicitGraph& graph, const BitVector& vector, const Bdd& set) {
+  return detail::maximize(graph.space(), vector, set).value;
+}
+
+/// The words for one pair of a set of pairs over the first two vectors, if it has any.
+template <typename Wording>
+Fault fault_at(const ImplicitGraph& graph, const Bdd& pairs, Wording wording) {
+  if (pairs.is_false()) return {};
+  const auto [x, y] = graph.space().vectors<2>();
+  const mpz_class first = example(graph, x, pairs);
+  return wording(first, example(graph, y, pairs & (x == first)));
+}
+
+/// A vertex with two values in a relation whose domain is `has_value`. Counting settles it cheaply.
+std::optional<mpz_class> vertex_with_two_values(const ImplicitGraph& graph,
+                                                const Relation& relation,
+                                                const Relation& has_value) {
+  if (relation.count() == has_value.count()) return {};
+  const auto [x, y, z] = graph.space().vectors<3>();
+  return example(graph, x, relation(x, y) & and_exists(z, relation(x, z), y < z));
+}
+
+/// For a valid matching whose vertices are `matched`.
+Fault find_larger_matching(const ImplicitGraph& graph, const Relation& matched,
+                           const mpz_class& size) {
+  const auto [x, y] = graph.space().vectors<2>();
+  const bool unit = graph.is_unit();
+  const Relation reachable = (unit ? unit_components(graph) : general_components(graph)).reachable;
+  const Bdd two_unmatched = reachable(x, y) & ((x < y) & !matched(x)) & !matched(y);
+  if (two_unmatched.is_false()) return {};
+
+  // A Hamiltonian path leaves one vertex over at most, but a star leaves many.
+  if (unit) {
+    return fault_at(graph, two_unmatched, [](const mpz_class& a, const mpz_class& b) {
+      return fmt::format("{} and {} are unmatched in one component, so a larger matching exists",
+                         a.get_str(), b.get_str());
+    });
+  }
+  const std::size_t best = detail::matching_bound(decode(graph));
+  if (size != best) return detail::matching_is_small(size, best);
+  return {};
+}
+
+Fault find_vertex_without_one_color(const ImplicitGraph& graph, const Coloring& coloring) {
+  const auto [x, l] = graph.space().vectors<2>();
+  const Relation colored({x}, exists(l, coloring.color(x, l)));
+  if (const Bdd bare = graph.vertices()(x) & !colored(x); !bare.is_false()) {
+    return fmt::format("{} has no colour", example(graph, x, bare).get_str());
+  }
+  if (const Bdd unused = colored(x) & !graph.vertices()(x); !unused.is_false()) {
+    return fmt::format("{} has a colour but is no vertex", example(graph, x, unused).get_str());
+  }
+  if (const auto vertex = vertex_with_two_values(graph, coloring.color, colored)) {
+    return fmt::format("{} has more than one colour", vertex->get_str());
+  }
+  if (const Bdd large = coloring.color(x, l) & (l >= coloring.colors); !large.is_false()) {
+    return detail::color_is_too_large(example(graph, x, large), coloring.colors);
+  }
+  return {};
+}
+
+/// Whether the intervals that are open when the vertex starts are a clique of this size.
+bool has_clique_at(const ImplicitGraph& graph, const mpz_class& vertex, const mpz_class& size) {
+  const auto [x, y] = graph.space().vectors<2>();
+  const Clique clique = detail::open_at(graph, vertex);
+  const Bdd misses_a_member = and_exists(x, clique.members(x) & (x < y), !graph.edges()(x, y));
+  return clique.size == size && (clique.members(y) & misses_a_member).is_false();
+}
+
+}  // namespace
+
+Fault find_fault(const ImplicitGraph& graph, const Matching& matching) {
+  const auto [x, y] = graph.space().vectors<2>();
+  const Bdd pairs = matching.partners(x, y);
+  if (Fault fault = fault_at(graph, pairs & !graph.edges()(x, y), detail::pair_is_no_edge)) {
+    return fault;
+  }
+  if (Fault fault = fault_at(graph, pairs & !matching.partners(y, x), detail::pair_is_one_sided)) {
+    return fault;
+  }
+  const Relation matched({x}, exists(y, pairs));
+  if (const auto vertex = vertex_with_two_values(graph, matching.partners, matched)) {
+    return fmt::format("{} has more than one partner", vertex->get_str());
+  }
+  const mpz_class size = matched.count() / 2;
+  if (size != matching.size) return detail::miscounted("pairs", matching.size, size);
+  return find_larger_matching(graph, matched, size);
+}
+
+// The pairs of equal colour would make a diagram of up to N^2 nodes. The colours that the earlier
+// neighbours of y hold change at most 2N times as y grows, so their diagram stays small.
+Fault find_fault(const ImplicitGraph& graph, const Coloring& coloring) {
+  if (Fault fault = find_vertex_without_one_color(graph, coloring)) return fault;
+  const auto [x, y, l] = graph.space().vectors<3>();
+  const Bdd color_of_x = coloring.color(x, l);
+  const Bdd color_of_y = coloring.color(y, l);
+
+  // A colouring that suits the band around all edges suits the graph. That check never reads the
+  // bulk of the edges, and it passes for `modulo`.
+  const detail::Maximum longest = detail::maximize(graph.space(), y - x, graph.edges()(x, y));
+  if (longest.value + 1 == coloring.colors) {
+    const Bdd held_nearby = and_exists(x, color_of_x, (x < y) & (y - x <= longest.value));
+    if ((held_nearby & color_of_y).is_false() &&
+        has_clique_at(graph, example(graph, y, longest.where), coloring.colors)) {
+      return {};
+    }
+  }
+
+  const Bdd earlier_neighbour = graph.edges()(x, y) & (x < y);
+  const Bdd held = and_exists(x, color_of_x, earlier_neighbour);
+  if (const Bdd clash = held & color_of_y; !clash.is_false()) {
+    const Bdd one_clash = clash & (y == example(graph, y, clash));
+    return fault_at(graph, earlier_neighbour & and_exists(l, color_of_x, one_clash),
+                    detail::colors_clash);
+  }
+  const Bdd sees_all =
+      graph.vertices()(y) & !and_exists(l, l < coloring.colors, !(held | color_of_y));
+  if (has_clique_at(graph, example(graph, y, sees_all), coloring.colors)) return {};
+  return detail::no_such_clique(coloring.colors);
+}
+
+Fault find_fault(const ImplicitGraph& graph, const Components& components) {
+  const auto [x, y, z] = graph.space().vectors<3>();
+  const Relation& first = components.first;
+  const Relation& reachable = components.reachable;
+  const Bdd edges = graph.edges()(x, y);
+
+  if (const Bdd unused = first(x) & !graph.vertices()(x); !unused.is_false()) {
+    return fmt::format("{} starts a component but is no vertex",
+                       example(graph, x, unused).get_str());
+  }
+  // By induction on y, only the runs between the first vertices satisfy this equation.
+  const Bdd inner = graph.vertices()(y) & !first(y);
+  const Bdd extended = inner & and_exists(z, reachable(x, z), z + 1 == y);
+  const Bdd runs = ((x == y) & graph.vertices()(y)) | extended;
+  const auto disagree = [](const mpz_class& a, const mpz_class& b) {
+    return fmt::format("`first` and `reachable` disagree on {} and {}", a.get_str(), b.get_str());
+  };
+  if (Fault fault = fault_at(graph, runs ^ reachable(x, y), disagree)) return fault;
+
+  const Bdd leaving = edges & ((x < y) & !reachable(x, y));
+  if (Fault fault = fault_at(graph, leaving, detail::edge_leaves_component)) return fault;
+
+  // Most vertices meet the label before theirs, and that is seen without reading all edges.
+  const Bdd doubtful = inner & !and_exists(x, edges, x + 1 == y);
+  const Bdd cut_off = doubtful & !and_exists(x, edges, (x < y) & doubtful);
+  if (!cut_off.is_false()) return detail::component_falls_apart(example(graph, y, cut_off));
+
+  const mpz_class count = first.count();
+  if (count != components.count) return detail::miscounted("components", components.count, count);
+  return {};
+}
+
+}  // namespace ivbdd
