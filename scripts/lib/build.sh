@@ -51,9 +51,8 @@ build_benchmarks() {
     build "${1:-ivbdd-bench}" IVBDD_BUILD_BENCHMARKS=ON
 }
 
-# build_everything [NAME=VALUE]...
 build_everything() {
   install_packages "${program_packages[@]}" "${benchmark_packages[@]}" "${test_packages[@]}" &&
     install_optional_packages "${peer_packages[@]}" &&
-    build all IVBDD_BUILD_BENCHMARKS=ON IVBDD_BUILD_TESTS=ON "$@"
+    build all IVBDD_BUILD_BENCHMARKS=ON IVBDD_BUILD_TESTS=ON
 }

@@ -1,0 +1,71 @@
+"""The set-up scripts, run in a copy, with stand-ins for the system's commands."""
+
+import shutil
+import subprocess
+
+from support import ROOT, ProgramTest
+
+REAL_COMMANDS = ["bash", "cat", "dirname", "env", "getconf", "grep", "mkdir", "readlink", "rm",
+                 "sed"]
+
+
+class RunScriptTest(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        checkout = self.folder / "a checkout"
+        shutil.copytree(ROOT / "scripts/lib", checkout / "scripts/lib")
+        self.script = shutil.copy(ROOT / "scripts/run", checkout / "scripts")
+        (checkout / "build/bin").mkdir(parents=True)
+        (self.folder / "path").mkdir()
+        for name in REAL_COMMANDS:
+            (self.folder / "path" / name).symlink_to(shutil.which(name))
+
+        self.stand_in("../a checkout/build/bin/ivbdd", 'cat "$2" -; exit 3')
+        self.stand_in("cmake", 'echo cmake "$@"; cat')
+        self.stand_in("ninja", "true")
+        self.stand_in("c++", "! grep -q -e gmpxx.h -e gtest.h")
+        self.write("my input", "file ")
+
+    def stand_in(self, name, commands):
+        path = self.folder / "path" / name
+        path.write_text(f"#!/bin/sh\n{commands}\n")
+        path.chmod(0o755)
+
+    def pretend_debian(self, user_id):
+        self.stand_in("dpkg-query", "exit 1")
+        self.stand_in("apt-get", 'echo apt-get "$@"; cat')
+        self.stand_in("sudo", 'echo sudo; exec "$@"')
+        self.stand_in("id", f"echo {user_id}")
+
+    def run_script(self):
+        return subprocess.run([self.script, "match", "my input"], cwd=self.folder, input="stdin",
+                              env={"PATH": str(self.folder / "path")}, capture_output=True,
+                              text=True, timeout=60)
+
+    def test_it_installs_builds_and_hands_everything_over_to_the_program(self):
+        self.pretend_debian(user_id=0)
+        result = self.run_script()
+        self.assertEqual((result.stdout, result.returncode), ("file stdin", 3), result.stderr)
+        self.assertIn("Installing libgmp-dev\n", result.stderr)
+        self.assertRegex(result.stderr, "apt-get .* install .*recommends libgmp-dev\n")
+        self.assertIn("-DIVBDD_BUILD_TESTS=OFF", result.stderr)
+        self.assertIn("--target ivbdd ", result.stderr)
+        self.assertNotIn("sudo\n", result.stderr)
+
+    def test_sudo_is_used_only_when_something_is_missing(self):
+        self.pretend_debian(user_id=1000)
+        self.assertIn("sudo\n", self.run_script().stderr)
+        self.stand_in("c++", "true")
+        self.assertNotIn("sudo\n", self.run_script().stderr)
+
+    def test_other_systems_are_told_what_is_missing(self):
+        result = self.run_script()
+        self.assertEqual((result.stdout, result.returncode), ("", 1))
+        self.assertEqual(result.stderr.splitlines()[1:],
+                         ["  the header gmpxx.h (in Debian: libgmp-dev)"])
+
+    def test_a_failed_build_does_not_run_an_old_program(self):
+        self.stand_in("c++", "true")
+        self.stand_in("cmake", '[ "$1" != --build ]')
+        result = self.run_script()
+        self.assertEqual((result.stdout, result.returncode), ("", 1))
