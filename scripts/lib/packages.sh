@@ -13,8 +13,11 @@
 has_command() { command -v "$1" > /dev/null; }
 
 has_header() {
-  printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$1" |
-    "${CXX:-c++}" -std=c++20 -E -x c++ - &> /dev/null
+  "${CXX:-c++}" -std=c++20 -E -x c++ - &> /dev/null << END
+#if !__has_include(<$1>)
+#error
+#endif
+END
 }
 
 # Prints what shows that a package is there, however it was installed. Elsewhere than Debian this
