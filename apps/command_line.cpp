@@ -198,6 +198,7 @@ void Parser::add_size() {
            "or all variables such as x1,y0,y1,x0");
   add_choice(flags, "--labeling", options.labeling, {"start", "end", "degree", "random", "input"},
              "How to number the vertices");
+  flags.add_flag("--matrix", options.matrix, "Print the adjacency matrix in that order");
   flags.add_flag("--verify", options.verify, "Compare the counts with the engine's");
 }
 

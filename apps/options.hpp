@@ -64,6 +64,7 @@ struct SolveOptions : GraphOptions {
 struct SizeOptions : GraphOptions {
   std::string order = "msb";
   std::string labeling = "start";
+  bool matrix = false;
   bool verify = false;
 };
 

@@ -3,45 +3,13 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
-#include <string_view>
 #include <vector>
 
+#include <ivbdd/bdd.hpp>
 #include <ivbdd/interval_graph.hpp>
+#include <ivbdd/orders.hpp>
 
 namespace ivbdd {
-
-/// A variable of chi_E(x, y): the bit of value 2^position in the row x or in the column y.
-struct MatrixBit {
-  enum class Vector { x, y };
-
-  Vector vector = Vector::x;
-  std::size_t position = 0;
-
-  friend bool operator==(const MatrixBit&, const MatrixBit&) = default;
-};
-
-/// The n bits of x and the n bits of y, top level first.
-using BitOrder = std::vector<MatrixBit>;
-
-/// Reads an order for labels of `bits` bits, or throws InputError:
-/// - `msb`, the paper's, and `lsb`: interleaved, most or least significant first;
-/// - `x-before-y`: all of x, then all of y, each most significant first;
-/// - a permutation such as `0,2,1`: interleaved, with the positions in this order;
-/// - all variables, such as `x1,y0,y1,x0`.
-BitOrder parse_order(std::string_view text, std::size_t bits);
-/// Such as "x3".
-std::string to_string(const MatrixBit& bit);
-
-// A labelling gives each vertex of an IntervalGraph its row and column in the matrix: it is a
-// permutation of 0 to N - 1. Ties keep the order of the starts.
-
-std::vector<Label> labels_by_start(const IntervalGraph& graph);
-/// By ascending reach: the order of the right endpoints, as far as the graph determines it.
-std::vector<Label> labels_by_end(const IntervalGraph& graph);
-/// By descending degree.
-std::vector<Label> labels_by_degree(const IntervalGraph& graph);
-std::vector<Label> random_labels(const IntervalGraph& graph, std::uint64_t seed);
 
 struct BlockCounts {
   /// The minimal OBDD's inner nodes on each of the 2n levels, top first.
@@ -57,10 +25,8 @@ BlockCounts count_blocks(const IntervalGraph& graph);
 /// Other orders and labellings list the edges, at about 50 bytes each.
 inline constexpr std::uint64_t max_listed_edges = std::uint64_t{1} << 24;
 
-/// Throws LimitError if the graph has more than max_listed_edges.
-void require_listable_edges(const IntervalGraph& graph);
-
-/// In any order and labelling. Unless both are the paper's, the limit on edges holds.
+/// In any order and labelling. Unless both are the paper's, a graph of more than max_listed_edges
+/// gets a LimitError at once.
 BlockCounts count_blocks(const IntervalGraph& graph, const BitOrder& order,
                          const std::vector<Label>& labels);
 
@@ -78,5 +44,15 @@ BlockCounts paper_bounds(std::size_t bits, bool unit);
 std::vector<std::uint64_t> single_change_blocks(const IntervalGraph& graph);
 /// The exact expectation for the family `lower-bound`.
 std::vector<double> expected_single_change_blocks(std::size_t vertex_count);
+
+// Only these two use the engine. They add variables to the manager, and keep the limit on edges.
+
+/// What level_nodes must come to, from the diagram itself.
+std::vector<std::uint64_t> engine_level_nodes(const Manager& manager, const IntervalGraph& graph,
+                                              const BitOrder& order,
+                                              const std::vector<Label>& labels);
+/// The order that Manager::sift finds from the paper's. Give it a manager without diagrams.
+BitOrder sifted_order(Manager manager, const IntervalGraph& graph,
+                      const std::vector<Label>& labels);
 
 }  // namespace ivbdd

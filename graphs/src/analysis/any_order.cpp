@@ -4,12 +4,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <stdexcept>
 
 #include <ivbdd/errors.hpp>
-#include <ivbdd/implicit_graph.hpp>
 
 #include "analysis/block_names.hpp"
+#include "analysis/conditions.hpp"
 
 namespace ivbdd {
 namespace {
@@ -18,22 +17,6 @@ using detail::BlockName;
 using detail::BlockNames;
 
 constexpr std::size_t max_matrix_bits = 12;
-
-void require_permutations(const IntervalGraph& graph, const BitOrder& order,
-                          const std::vector<Label>& labels) {
-  const BitOrder all = parse_order("msb", label_bits(graph.vertex_count()));
-  if (!std::is_permutation(order.begin(), order.end(), all.begin(), all.end())) {
-    throw std::invalid_argument("the order must hold each bit of x and of y once");
-  }
-  std::vector<bool> taken(graph.vertex_count());
-  for (const Label label : labels) {
-    if (label < taken.size()) taken[label] = true;
-  }
-  if (labels.size() != taken.size() ||
-      std::find(taken.begin(), taken.end(), false) != taken.end()) {
-    throw std::invalid_argument("the labels must be a permutation of 0 to N - 1");
-  }
-}
 
 /// The cells that hold a one, each as the values of the variables, the top level most significant.
 /// Fixing the top variables then leaves a range of consecutive cells.
@@ -87,26 +70,17 @@ struct OccupiedBlocks {
 
 }  // namespace
 
-void require_listable_edges(const IntervalGraph& graph) {
-  if (graph.edge_count() <= max_listed_edges) return;
-  throw LimitError(fmt::format(
-      "the graph has {} edges; in any order or labelling but the paper's, the limit is {}",
-      graph.edge_count(), max_listed_edges));
-}
-
 BlockCounts count_blocks(const IntervalGraph& graph, const BitOrder& order,
                          const std::vector<Label>& labels) {
-  require_permutations(graph, order, labels);
-  const std::size_t bits = order.size() / 2;
-  if (order == parse_order("msb", bits) && std::is_sorted(labels.begin(), labels.end())) {
-    return count_blocks(graph);
-  }
-  require_listable_edges(graph);
+  detail::require_permutations(graph, order, labels);
+  if (is_papers_choice(order, labels)) return count_blocks(graph);
+  detail::require_listable_edges(graph);
 
   OccupiedBlocks occupied{list_ones(graph, order, labels), {}};
   std::sort(occupied.places.begin(), occupied.places.end());
   occupied.names.assign(occupied.places.size(), 1);
 
+  const std::size_t bits = order.size() / 2;
   BlockCounts counts{std::vector<std::uint64_t>(2 * bits), std::vector<std::uint64_t>(bits + 1)};
   counts.blocks[bits] = graph.edge_count() == 0 ? 1 : 2;
   for (std::size_t level = 2 * bits; level-- > 0;) {
@@ -121,7 +95,7 @@ BlockCounts count_blocks(const IntervalGraph& graph, const BitOrder& order,
 
 std::vector<std::vector<bool>> ordered_matrix(const IntervalGraph& graph, const BitOrder& order,
                                               const std::vector<Label>& labels) {
-  require_permutations(graph, order, labels);
+  detail::require_permutations(graph, order, labels);
   const std::size_t bits = order.size() / 2;
   if (bits > max_matrix_bits) {
     throw LimitError(fmt::format("the whole matrix is made for at most {} vertices, not {}",

@@ -1,5 +1,5 @@
 // Other ways to number the vertices than by their starts.
-#include <ivbdd/blocks.hpp>
+#include <ivbdd/orders.hpp>
 
 #include <algorithm>
 #include <numeric>

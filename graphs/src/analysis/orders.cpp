@@ -1,5 +1,5 @@
 // Reads the orders of the bits that users name.
-#include <ivbdd/blocks.hpp>
+#include <ivbdd/orders.hpp>
 
 #include <fmt/core.h>
 
@@ -80,6 +80,11 @@ BitOrder parse_order(std::string_view text, std::size_t bits) {
 
 std::string to_string(const MatrixBit& bit) {
   return fmt::format("{}{}", bit.vector == Vector::x ? 'x' : 'y', bit.position);
+}
+
+bool is_papers_choice(const BitOrder& order, const std::vector<Label>& labels) {
+  return order == interleaved(order.size() / 2, true) &&
+         std::is_sorted(labels.begin(), labels.end());
 }
 
 }  // namespace ivbdd

@@ -1,0 +1,100 @@
+// A graph's diagram in any order and labelling, to sift it and to hold block counts against it.
+#include <ivbdd/blocks.hpp>
+
+#include <algorithm>
+#include <span>
+
+#include <ivbdd/builder.hpp>
+#include <ivbdd/implicit_graph.hpp>
+#include <ivbdd/inspect.hpp>
+
+#include "analysis/conditions.hpp"
+
+namespace ivbdd {
+namespace {
+
+struct Cell {
+  Label x;
+  Label y;
+};
+
+/// chi_E, and the variable that stands for each bit of the order.
+struct Diagram {
+  Bdd edges;
+  std::vector<Variable> variables;
+};
+
+Builder::Node function_of(std::span<Cell> ones, std::span<const MatrixBit> bits,
+                          std::span<const Variable> variables, Builder& builder) {
+  if (ones.empty() || bits.empty()) return builder.constant(!ones.empty());
+  const auto high_ones =
+      std::partition(ones.begin(), ones.end(), [bit = bits[0]](const Cell& cell) {
+        return (((bit.vector == MatrixBit::Vector::x ? cell.x : cell.y) >> bit.position) & 1U) == 0;
+      });
+  const auto branch = [&](std::span<Cell> part) {
+    return function_of(part, bits.subspan(1), variables.subspan(1), builder);
+  };
+  const Builder::Node low = branch({ones.begin(), high_ones});
+  return builder.node(variables[0], low, branch({high_ones, ones.end()}));
+}
+
+Diagram from_listed_edges(Manager manager, const IntervalGraph& graph, const BitOrder& order,
+                          const std::vector<Label>& labels) {
+  detail::require_listable_edges(graph);
+  std::vector<Cell> ones;
+  ones.reserve(2 * graph.edge_count());
+  for (std::size_t vertex = 0; vertex < labels.size(); ++vertex) {
+    for (std::size_t later = vertex + 1; later <= graph.reach()[vertex]; ++later) {
+      ones.push_back({labels[vertex], labels[later]});
+      ones.push_back({labels[later], labels[vertex]});
+    }
+  }
+  std::vector<Variable> variables(order.size());
+  for (Variable& variable : variables) variable = manager.add_variable();
+  Builder builder(manager);
+  return {builder.finish(function_of(ones, order, variables, builder)), variables};
+}
+
+Diagram from_encoding(const Manager& manager, const IntervalGraph& graph, const BitOrder& order) {
+  const ImplicitGraph encoded = encode(manager, graph);
+  const auto [x, y] = encoded.space().vectors<2>();
+  Diagram diagram{encoded.edges()(x, y), {}};
+  for (const MatrixBit& bit : order) {
+    diagram.variables.push_back((bit.vector == MatrixBit::Vector::x ? x : y).bits()[bit.position]);
+  }
+  return diagram;
+}
+
+}  // namespace
+
+std::vector<std::uint64_t> engine_level_nodes(const Manager& manager, const IntervalGraph& graph,
+                                              const BitOrder& order,
+                                              const std::vector<Label>& labels) {
+  detail::require_permutations(graph, order, labels);
+  const Diagram diagram = is_papers_choice(order, labels)
+                              ? from_encoding(manager, graph, order)
+                              : from_listed_edges(manager, graph, order, labels);
+  const std::vector<std::size_t> sizes = level_sizes(diagram.edges);
+  std::vector<std::uint64_t> nodes;
+  for (const Variable variable : diagram.variables) {
+    nodes.push_back(sizes[index_of(manager.level_of(variable))]);
+  }
+  return nodes;
+}
+
+BitOrder sifted_order(Manager manager, const IntervalGraph& graph,
+                      const std::vector<Label>& labels) {
+  const BitOrder start = parse_order("msb", label_bits(graph.vertex_count()));
+  detail::require_permutations(graph, start, labels);
+  const Diagram diagram = from_listed_edges(manager, graph, start, labels);
+  manager.sift();
+
+  BitOrder order;
+  for (const Variable variable : manager.order()) {
+    const auto found = std::find(diagram.variables.begin(), diagram.variables.end(), variable);
+    if (found != diagram.variables.end()) order.push_back(start[found - diagram.variables.begin()]);
+  }
+  return order;
+}
+
+}  // namespace ivbdd
