@@ -1,0 +1,8 @@
+// Fuzzes the DIMACS reader, and recognition through it.
+#include "fuzz/graph_reader.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  ivbdd::test::fuzz_graph_reader(data, size, ivbdd::test::dimacs_codec,
+                                 {.file = "fuzz", .skip_invalid = size % 2 == 1});
+  return 0;
+}

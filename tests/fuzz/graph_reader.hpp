@@ -1,0 +1,49 @@
+// What the fuzz targets of the three graph readers share.
+#pragma once
+
+#include <cstdlib>
+#include <set>
+#include <string_view>
+
+#include "support/graph_texts.hpp"
+
+namespace ivbdd::test {
+
+/// As a file, the bytes must give an InputError or a graph with one label for each name.
+inline void fuzz_as_file(std::string_view bytes, const GraphCodec& codec,
+                         detail::GraphFileOptions options) {
+  options.limits = {.line_length = 300, .vertices = 400, .edges = 2000, .unbacked_vertices = 100};
+  try {
+    const detail::GraphFile file = codec.read(bytes, options);
+    const std::set<std::string> names(file.vertex_names.begin(), file.vertex_names.end());
+    const std::set<std::uint32_t> rows(file.labeled.row_of_label.begin(),
+                                       file.labeled.row_of_label.end());
+    const std::size_t size = file.labeled.graph.vertex_count();
+    if (names.size() != size || rows.size() != size || names.contains("")) std::abort();
+  } catch (const InputError& error) {
+    if (error.line() > bytes.size()) std::abort();
+  }
+}
+
+/// As pairs of vertices, written to a file, they must give a true model or a true witness.
+inline void fuzz_as_graph(std::string_view bytes, const GraphCodec& codec) {
+  constexpr std::size_t most_edges = 60;
+  if (bytes.empty() || bytes.size() > 2 * most_edges) return;
+  const std::uint32_t size = 1 + static_cast<std::uint8_t>(bytes[0]) % 24;
+  const auto vertex = [&](std::size_t at) { return static_cast<std::uint8_t>(bytes[at]) % size; };
+  std::vector<VertexPair> edges;
+  for (std::size_t at = 2; at < bytes.size(); at += 2)
+    edges.emplace_back(vertex(at - 1), vertex(at));
+  const PlainGraph graph(size, edges);
+  if (!is_right(graph, answer_for(codec.write(graph), codec))) std::abort();
+}
+
+inline void fuzz_graph_reader(const std::uint8_t* data, std::size_t size, const GraphCodec& codec,
+                              const detail::GraphFileOptions& options) {
+  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+  static_cast<void>(detail::detect_graph_format(bytes));
+  fuzz_as_file(bytes, codec, options);
+  fuzz_as_graph(bytes, codec);
+}
+
+}  // namespace ivbdd::test
