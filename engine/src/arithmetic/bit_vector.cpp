@@ -1,0 +1,74 @@
+// Bit vectors and linear terms. Comparing them is threshold.cpp's job.
+#include <ivbdd/bit_vector.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+namespace ivbdd {
+
+BitVector::BitVector(const Manager& manager, std::vector<Variable> bits)
+    : manager_(manager), bits_(std::move(bits)) {
+  const auto is_unknown = [&](Variable bit) { return index_of(bit) >= manager.variable_count(); };
+  if (std::ranges::any_of(bits_, is_unknown)) {
+    throw std::invalid_argument("a bit is not a variable of the manager");
+  }
+}
+
+mpz_class BitVector::value_in(const Assignment& values) const {
+  mpz_class value;
+  for (std::size_t position = width(); position-- > 0;) {
+    if (values.at(index_of(bits_[position]))) mpz_setbit(value.get_mpz_t(), position);
+  }
+  return value;
+}
+
+std::vector<BitVector> interleaved_vectors(Manager manager, std::size_t count, std::size_t width) {
+  std::vector<std::vector<Variable>> bits(count, std::vector<Variable>(width));
+  for (std::size_t position = width; position-- > 0;) {
+    for (std::vector<Variable>& vector : bits) vector[position] = manager.add_variable();
+  }
+  std::vector<BitVector> vectors;
+  vectors.reserve(count);
+  for (std::vector<Variable>& vector : bits) vectors.emplace_back(manager, std::move(vector));
+  return vectors;
+}
+
+LinearTerm& LinearTerm::operator+=(const LinearTerm& other) {
+  for (const Summand& added : other.summands_) {
+    if (!summands_.empty() && summands_.front().vector.manager() != added.vector.manager()) {
+      throw std::invalid_argument("the vectors belong to different managers");
+    }
+    const auto same = std::ranges::find_if(
+        summands_, [&](const Summand& own) { return own.vector.bits() == added.vector.bits(); });
+    if (same == summands_.end()) {
+      summands_.push_back(added);
+    } else {
+      same->weight += added.weight;
+    }
+  }
+  constant_ += other.constant_;
+  return *this;
+}
+
+LinearTerm& LinearTerm::operator*=(const mpz_class& factor) {
+  for (Summand& summand : summands_) summand.weight *= factor;
+  constant_ *= factor;
+  return *this;
+}
+
+LinearTerm operator+(LinearTerm left, const LinearTerm& right) {
+  left += right;
+  return left;
+}
+
+LinearTerm operator*(const mpz_class& factor, LinearTerm term) {
+  term *= factor;
+  return term;
+}
+
+LinearTerm operator-(LinearTerm term) { return -1 * std::move(term); }
+
+LinearTerm operator-(LinearTerm left, const LinearTerm& right) { return std::move(left) + -right; }
+
+}  // namespace ivbdd

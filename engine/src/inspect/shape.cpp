@@ -1,0 +1,59 @@
+// Sizes, support and the table of nodes.
+#include <ivbdd/inspect.hpp>
+
+#include <algorithm>
+
+#include "inspect/reached.hpp"
+
+namespace ivbdd {
+
+using detail::Access;
+using detail::Core;
+using detail::Edge;
+using detail::reached_from;
+
+std::vector<std::size_t> level_sizes(const Bdd& f, Form form) {
+  const Core& core = Access::core(f);
+  std::vector<std::size_t> sizes(core.level_count());
+  reached_from(f, form).for_each_inner([&](Edge e) { ++sizes[index_of(core.store.level(e))]; });
+  return sizes;
+}
+
+std::size_t node_count(const Bdd& f, Form form) {
+  const std::size_t uncounted_terminals = form == Form::plain ? 2 : 0;
+  return reached_from(f, form).size() - uncounted_terminals;
+}
+
+std::size_t width(const Bdd& f, Form form) {
+  const std::vector<std::size_t> sizes = level_sizes(f, form);
+  return sizes.empty() ? 0 : std::ranges::max(sizes);
+}
+
+VariableSet support(const Bdd& f) {
+  const std::vector<std::size_t> sizes = level_sizes(f, Form::stored);
+  std::vector<Variable> variables;
+  for (std::size_t level = 0; level < sizes.size(); ++level) {
+    if (sizes[level] > 0) variables.push_back(Access::core(f).order()[level]);
+  }
+  return variables;
+}
+
+NodeTable node_table(const Bdd& f, Form form) {
+  const Core& core = Access::core(f);
+  const detail::ReachedSet reached = reached_from(f, form);
+  const auto link_to = [&](Edge edge) -> NodeTable::Link {
+    if (form == Form::stored) return {reached.rank(edge) + 1, is_complemented(edge)};
+    if (is_constant(edge)) return {edge == detail::true_edge ? 1U : 0U, false};
+    return {reached.rank(edge), false};
+  };
+
+  NodeTable table{.rows = std::vector<NodeTable::Row>(2), .root = link_to(Access::edge(f))};
+  table.rows.reserve(reached.size() + 1);
+  reached.for_each_inner([&](Edge edge) {
+    const auto [low, high] = core.store.branches(edge);
+    table.rows.push_back({core.variable_at(core.store.level(edge)), link_to(low), link_to(high)});
+  });
+  return table;
+}
+
+}  // namespace ivbdd

@@ -1,0 +1,64 @@
+// Testing one assignment, and listing all that satisfy a function.
+#include <ivbdd/builder.hpp>
+#include <ivbdd/inspect.hpp>
+
+#include <stdexcept>
+
+#include "inspect/reached.hpp"
+
+namespace ivbdd {
+
+using detail::Access;
+using detail::Core;
+using detail::Edge;
+
+bool evaluate(const Bdd& f, const Assignment& values) {
+  const Core& core = Access::core(f);
+  Edge edge = Access::edge(f);
+  while (!is_constant(edge)) {
+    const std::size_t variable = index_of(core.variable_at(core.store.level(edge)));
+    if (variable >= values.size()) throw std::invalid_argument("the assignment is too short");
+    const auto [low, high] = core.store.branches(edge);
+    edge = values[variable] ? high : low;
+  }
+  return edge == detail::true_edge;
+}
+
+// Every edge but false leads to a solution, so the search never has to back out of a dead end.
+void for_each_solution(const Bdd& f, const VariableSet& variables,
+                       const std::function<bool(const Assignment&)>& visit) {
+  Core& core = Access::core(f);
+  const std::vector<Level> levels =
+      covering_levels(core, variables, detail::reached_from(f, Form::stored));
+  if (f.is_false()) return;
+  const Builder keeps_nodes_in_place(f.manager());  // `visit` may run operations.
+
+  struct Alternative {
+    std::size_t depth;
+    Edge high;
+  };
+  std::vector<Alternative> untried;
+  Assignment values(core.level_count());
+  const auto set = [&](std::size_t depth, bool value) {
+    values[index_of(core.variable_at(levels[depth]))] = value;
+  };
+
+  Edge edge = Access::edge(f);
+  for (std::size_t depth = 0;; ++depth) {
+    for (; depth < levels.size(); ++depth) {
+      const auto [low, high] = core.store.cofactors(edge, levels[depth]);
+      const bool forced_high = low == detail::false_edge;
+      if (!forced_high && high != detail::false_edge) untried.push_back({depth, high});
+      set(depth, forced_high);
+      edge = forced_high ? high : low;
+    }
+    core.watchdog.poll(1);
+    if (!visit(values) || untried.empty()) return;
+    depth = untried.back().depth;
+    edge = untried.back().high;
+    untried.pop_back();
+    set(depth, true);
+  }
+}
+
+}  // namespace ivbdd

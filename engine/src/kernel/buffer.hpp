@@ -1,0 +1,95 @@
+// The engine's array: like std::vector, but counted against the limit and never initialised
+// unasked.
+#pragma once
+
+#include <algorithm>
+#include <cassert>
+#include <span>
+#include <type_traits>
+#include <utility>
+
+#include <ivbdd/errors.hpp>
+
+#include "kernel/memory.hpp"
+
+namespace ivbdd::detail {
+
+template <typename Item>
+class Buffer {
+  static_assert(std::is_trivially_copyable_v<Item>);
+
+ public:
+  explicit Buffer(Memory& memory) : memory_(&memory) {}
+  Buffer(Buffer&& other) noexcept
+      : memory_(other.memory_),
+        block_(std::exchange(other.block_, {})),
+        size_(std::exchange(other.size_, 0)) {}
+  Buffer& operator=(Buffer&& other) noexcept {
+    std::swap(memory_, other.memory_);
+    std::swap(block_, other.block_);
+    std::swap(size_, other.size_);
+    return *this;
+  }
+  ~Buffer() { memory_->release(block_); }
+
+  [[nodiscard]] Memory& memory() const { return *memory_; }
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] std::size_t capacity() const { return block_.bytes / sizeof(Item); }
+  [[nodiscard]] Item* begin() const { return static_cast<Item*>(block_.address); }
+  [[nodiscard]] Item* end() const { return begin() + size_; }
+  [[nodiscard]] Item& back() const { return (*this)[size_ - 1]; }
+  [[nodiscard]] std::span<Item> from(std::size_t first) const { return {begin() + first, end()}; }
+  Item& operator[](std::size_t index) const {
+    assert(index < size_);
+    return begin()[index];
+  }
+
+  void reserve(std::size_t count) {
+    if (count * sizeof(Item) > block_.bytes) [[unlikely]]
+      grow(count);
+  }
+  /// New items have no particular value.
+  void resize(std::size_t count) {
+    reserve(count);
+    size_ = count;
+  }
+  void assign(std::size_t count, Item value) {
+    resize(count);
+    std::fill(begin(), end(), value);
+  }
+  void push_back(Item item) {
+    resize(size_ + 1);
+    back() = item;
+  }
+  void pop_back() { --size_; }
+  void clear() { size_ = 0; }
+  void release() noexcept { *this = Buffer(*memory_); }
+
+  /// Gives back the room beyond size(), unless that itself needs memory that is not to be had.
+  void shrink_to_fit() noexcept {
+    if (empty()) return release();
+    try {
+      move_to_block_of(size_);
+    } catch (const std::exception&) {
+      return;
+    }
+  }
+
+ private:
+  /// Large blocks grow in small steps: that copies nothing, and wastes little of the limit.
+  [[gnu::noinline]] void grow(std::size_t count) {
+    constexpr std::size_t large_bytes = std::size_t{16} << 20;
+    const std::size_t step = block_.bytes < large_bytes ? capacity() : capacity() / 8;
+    move_to_block_of(std::max(count, capacity() + step));
+  }
+  void move_to_block_of(std::size_t count) {
+    block_ = memory_->resize(block_, count * sizeof(Item), size_ * sizeof(Item));
+  }
+
+  Memory* memory_;
+  Memory::Block block_;
+  std::size_t size_ = 0;
+};
+
+}  // namespace ivbdd::detail

@@ -1,0 +1,93 @@
+#include "kernel/core.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace ivbdd::detail {
+
+Variable Core::add_variable() {
+  const auto number = static_cast<std::uint32_t>(variables_.size());
+  // If a step fails, the next call finds the earlier ones done; variables_ has the last word.
+  if (store.tables().size() == number) store.add_level();
+  level_map.resize(number + 1);
+  levels_.resize(number + 1, Level{number});
+  variables_.push_back(Variable{number});
+  return Variable{number};
+}
+
+Level Core::level_of(Variable variable) const {
+  if (index_of(variable) >= level_count()) {
+    throw std::invalid_argument(fmt::format("variable {} is not among the manager's {} variables",
+                                            index_of(variable), level_count()));
+  }
+  return levels_[index_of(variable)];
+}
+
+Buffer<Edge> Core::roots() {
+  Buffer<Edge> edges(memory);
+  Access::for_each_root(*this, [&](Edge edge) { edges.push_back(edge); });
+  return edges;
+}
+
+// Nodes know only levels, so the old and the new diagrams have lived side by side in the store.
+// What changes here is which variable each level stands for.
+void Core::adopt_order(const std::vector<Variable>& order,
+                       std::span<const Edge> new_roots) noexcept {
+  std::size_t next = 0;
+  Access::update_handles(*this, [&](Edge /*old*/) { return new_roots[next++]; });
+  for (std::uint32_t level = 0; level < order.size(); ++level) {
+    variables_[level] = order[level];
+    levels_[index_of(order[level])] = Level{level};
+  }
+  collect_garbage();
+}
+
+std::size_t Core::mark_live_nodes() {
+  ReachedSet& live = store.start_marking();
+  Access::for_each_root(*this, [&](Edge edge) { live.add_root(edge); });
+  live.close(store.nodes());
+  counters.peak_live_nodes = std::max<std::uint64_t>(counters.peak_live_nodes, live.size());
+  return live.size();
+}
+
+// A collection costs in proportion to the survivors, so waiting until the store has grown by a
+// constant factor keeps its share of the time constant.
+void Core::collect_garbage() noexcept {
+  if (pins_ > 0) return;
+  const std::size_t live = mark_live_nodes();
+  ++counters.collections;
+  counters.collected_nodes += store.size() - live;
+  counters.peak_held_nodes = std::max<std::uint64_t>(counters.peak_held_nodes, store.size());
+  collection_threshold_ = std::max(least_threshold, 3 * live + level_count());
+
+  store.compact();
+  Access::update_handles(*this, [&](Edge edge) { return store.moved(edge); });
+  cache.clear();
+  level_map.forget_tags();
+}
+
+void Core::free_what_is_possible() noexcept {
+  outer_space.release();
+  inner_space.release();
+  // A table keeps room for what it held, so it shrinks in the second collection.
+  collect_garbage();
+  collect_garbage();
+  store.release_spare_room();
+}
+
+void Core::require_unpinned() const {
+  if (pins_ > 0) {
+    throw std::invalid_argument("cannot reorder while a Builder exists or solutions are listed");
+  }
+}
+
+void Access::refuse_operands(bool any_is_empty) {
+  throw std::invalid_argument(any_is_empty ? "an operand is an empty Bdd"
+                                           : "the operands belong to different managers");
+}
+
+void Access::destroy(Core* core) noexcept { delete core; }
+
+}  // namespace ivbdd::detail

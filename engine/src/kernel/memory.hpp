@@ -1,0 +1,44 @@
+// Where a manager's memory comes from, and the limit on it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+namespace ivbdd::detail {
+
+/// The bytes that this process may use: the machine's memory, or less if a cgroup says so.
+std::size_t available_memory();
+/// The least limit, version 1 or 2, on the cgroups that a file like /proc/self/cgroup lists.
+std::size_t cgroup_limit(const std::string& membership_file, const std::string& mount);
+
+/// Small blocks come from mimalloc. Large ones are mapped directly: they get huge pages, which
+/// spare most TLB misses, grow without being copied, and go back to the system when freed.
+class Memory {
+ public:
+  struct Block {
+    void* address = nullptr;
+    std::size_t bytes = 0;
+  };
+
+  /// A block of at least `bytes` that starts with the old one's first `kept` bytes. Throws
+  /// MemoryLimitError and leaves the old block as it was. Shrinking is never over the limit.
+  Block resize(Block old, std::size_t bytes, std::size_t kept);
+  void release(Block block) noexcept;
+
+  [[nodiscard]] std::size_t bytes() const { return bytes_; }
+  [[nodiscard]] std::size_t peak_bytes() const { return peak_bytes_; }
+  [[nodiscard]] std::size_t limit() const { return limit_; }
+  void set_limit(std::size_t bytes) { limit_ = bytes; }
+
+  /// For tests: every allocation from the given one on fails. Negative turns it off.
+  void fail_after(std::int64_t allocations) { allocations_left_ = allocations; }
+
+ private:
+  std::size_t bytes_ = 0;
+  std::size_t peak_bytes_ = 0;
+  std::size_t limit_ = available_memory() / 10 * 9;
+  std::int64_t allocations_left_ = -1;
+};
+
+}  // namespace ivbdd::detail

@@ -1,0 +1,100 @@
+// Managers.
+#include <ivbdd/bdd.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+
+#include "kernel/core.hpp"
+
+namespace ivbdd {
+
+using detail::Access;
+
+namespace {
+
+constexpr std::size_t max_variables = std::size_t{1} << 30;
+
+void require_room_for(std::size_t variable_count) {
+  if (variable_count > max_variables) {
+    throw std::invalid_argument("a manager has at most 2^30 variables");
+  }
+}
+
+detail::Core& new_core(std::size_t variable_count) {
+  require_room_for(variable_count);
+  auto core = std::make_unique<detail::Core>();
+  while (core->level_count() < variable_count) core->add_variable();
+  return *core.release();
+}
+
+}  // namespace
+
+Manager::Manager(std::size_t variable_count) : Manager(new_core(variable_count)) {}
+
+Manager::Manager(detail::Core& core) noexcept : core_(&core) { ++core_->owners; }
+
+Manager::Manager(const Manager& other) noexcept : Manager(*other.core_) {}
+
+Manager& Manager::operator=(const Manager& other) noexcept {
+  Manager copy(other);
+  std::swap(core_, copy.core_);
+  return *this;
+}
+
+Manager::~Manager() { Access::disown(core_); }
+
+Variable Manager::add_variable() {
+  require_room_for(variable_count() + 1);
+  return core_->add_variable();
+}
+
+std::size_t Manager::variable_count() const { return core_->level_count(); }
+
+Bdd Manager::constant(bool value) const {
+  return Access::handle(*core_, detail::constant_edge(value));
+}
+
+Bdd Manager::literal(Variable variable) const {
+  const Level level = core_->level_of(variable);
+  return Access::handle(*core_, core_->run([&] { return core_->store.literal(level); }));
+}
+
+Level Manager::level_of(Variable variable) const { return core_->level_of(variable); }
+
+std::vector<Variable> Manager::order() const { return core_->order(); }
+
+void Manager::set_memory_limit(std::size_t bytes) {
+  core_->memory.set_limit(bytes);
+  if (core_->memory.bytes() > bytes) core_->free_what_is_possible();
+}
+
+std::size_t Manager::memory_limit() const { return core_->memory.limit(); }
+
+void Manager::set_time_limit(std::optional<std::chrono::duration<double>> from_now) {
+  core_->watchdog.set_time_limit(from_now);
+}
+
+void Manager::cancel() const noexcept { core_->watchdog.cancel(); }
+
+void Manager::collect_garbage() { core_->collect_garbage(); }
+
+std::size_t Manager::live_nodes() const { return core_->mark_live_nodes(); }
+
+Statistics Manager::statistics() const {
+  Statistics now = core_->counters;
+  now.held_nodes = core_->store.size();
+  now.peak_held_nodes = std::max(now.peak_held_nodes, now.held_nodes);
+  now.nodes_made = now.held_nodes + now.collected_nodes;
+  for (const auto& table : core_->store.tables()) now.table_slots += table.slot_count();
+  now.bytes = core_->memory.bytes();
+  now.peak_bytes = core_->memory.peak_bytes();
+  return now;
+}
+
+void Manager::set_trace(std::function<void(const TraceEvent&)> listener) {
+  core_->trace = std::move(listener);
+}
+
+}  // namespace ivbdd

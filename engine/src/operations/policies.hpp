@@ -1,0 +1,203 @@
+// What each operation contributes to the two traversals, depth_first.hpp and level_sweep.hpp:
+//
+//   simplify  answers a terminal case, or brings a task into the one form that its equals share;
+//   split     gives the two tasks for the top variable being false and true;
+//   join      makes the result from theirs, for one task or for a whole level.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+#include <utility>
+
+#include "kernel/core.hpp"
+
+namespace ivbdd::detail {
+
+/// `result`, if that is known. Otherwise the result of `task`, negated if `negated`.
+struct Simplified {
+  Edge result = unknown;
+  Task task{};
+  bool negated = false;
+};
+
+constexpr Simplified answer(Edge result) { return {.result = result}; }
+constexpr Simplified open(Task task, bool negated = false) { return {unknown, task, negated}; }
+
+struct Halves {
+  Task low;
+  Task high;
+};
+
+/// Shannon expansion: take the cofactors of every operand, and join the results with a node.
+template <int Arity>
+struct Expansion {
+  static constexpr int arity = Arity;
+  static constexpr bool calls_others = false;
+
+  static Level top_level(const NodeStore& store, const Task& task) {
+    Level top = store.level(task.f);
+    if constexpr (arity > 1) top = std::min(top, store.level(task.g));
+    if constexpr (arity > 2) top = std::min(top, store.level(task.h));
+    return top;
+  }
+
+  static Halves split(const NodeStore& store, const Task& task, Level top) {
+    const Branches f = store.cofactors(task.f, top);
+    const Branches g = arity > 1 ? store.cofactors(task.g, top) : Branches{task.g, task.g};
+    const Branches h = arity > 2 ? store.cofactors(task.h, top) : Branches{task.h, task.h};
+    return {{f.low, g.low, h.low}, {f.high, g.high, h.high}};
+  }
+
+  static auto join(auto& traversal, Level level, auto results) {
+    return traversal.node(level, results);
+  }
+};
+
+/// With complement edges, this also serves or, nand, implies and their like.
+struct And : Expansion<2> {
+  static constexpr std::string_view name = "and";
+
+  static Simplified simplify(const Task& task) {
+    const Edge f = std::min(task.f, task.g);  // A constant comes first.
+    const Edge g = std::max(task.f, task.g);
+    if (f == true_edge || f == g) return answer(g);
+    if (f == false_edge || f == !g) return answer(false_edge);
+    return open({f, g, and_tag});
+  }
+};
+
+struct Xor : Expansion<2> {
+  static constexpr std::string_view name = "xor";
+
+  static Simplified simplify(const Task& task) {
+    const bool negated = is_complemented(task.f) != is_complemented(task.g);
+    const Edge f = regular(std::min(task.f, task.g));
+    const Edge g = regular(std::max(task.f, task.g));
+    if (f == g) return answer(constant_edge(negated));
+    if (f == true_edge) return answer(negate_if(negated, !g));
+    return open({f, g, xor_tag}, negated);
+  }
+};
+
+/// If f then g else h.
+struct Ite : Expansion<3> {
+  static constexpr std::string_view name = "ite";
+
+  static Simplified simplify(const Task& task) {
+    auto [f, g, h] = task;
+    if (is_complemented(f)) std::swap(g, h);
+    f = regular(f);
+    if (f == true_edge) return answer(g);
+    if (regular(g) == f) g = constant_edge(g == f);
+    if (regular(h) == f) h = constant_edge(h != f);
+    if (g == h) return answer(g);
+    const bool negated = is_complemented(g);
+    if (is_constant(g) && is_constant(h)) return answer(negate_if(negated, f));
+    return open({f, regular(g), negate_if(negated, h)}, negated);
+  }
+};
+
+/// f and g, with the levels of the core's level map quantified. A plain exists has g true.
+struct AndExists : Expansion<2> {
+  static constexpr std::string_view name = "and-exists";
+  static constexpr bool calls_others = true;
+
+  explicit AndExists(const Core& core)
+      : store_(core.store), levels_(core.level_map), last_level_(levels_.last_level()) {}
+
+  [[nodiscard]] Simplified simplify(const Task& task) const {
+    const Edge f = task.f == task.g ? true_edge : std::min(task.f, task.g);
+    const Edge g = std::max(task.f, task.g);
+    if (f == false_edge || f == !g) return answer(false_edge);
+    if (f == true_edge && store_.level(g) > last_level_) return answer(g);
+    return open({f, g, levels_.tag()});
+  }
+
+  [[nodiscard]] bool quantifies(Level level) const { return levels_.at(level) == quantified; }
+
+  auto join(auto& traversal, Level level, auto results) const {
+    return quantifies(level) ? traversal.disjunction(results) : traversal.node(level, results);
+  }
+
+ private:
+  const NodeStore& store_;
+  const LevelMap& levels_;
+  Level last_level_;
+};
+
+/// f with the variables of the core's level map replaced: by constants, variables or functions.
+struct Substitute : Expansion<1> {
+  static constexpr std::string_view name = "substitute";
+  static constexpr bool calls_others = true;
+
+  explicit Substitute(Core& core)
+      : store_(core.store), levels_(core.level_map), last_level_(levels_.last_level()) {}
+
+  [[nodiscard]] Simplified simplify(const Task& task) const {
+    if (store_.level(task.f) > last_level_) return answer(task.f);
+    return open({regular(task.f), true_edge, levels_.tag()}, is_complemented(task.f));
+  }
+
+  /// A constant makes one half irrelevant; a terminal case takes its place.
+  [[nodiscard]] Halves split(const NodeStore& store, const Task& task, Level top) const {
+    Halves halves = Expansion::split(store, task, top);
+    if (levels_.at(top) == true_edge) halves.low.f = true_edge;
+    if (levels_.at(top) == false_edge) halves.high.f = true_edge;
+    return halves;
+  }
+
+  /// Even a variable that stays may find itself below the replacements in its branches.
+  auto join(auto& traversal, Level level, auto results) const {
+    const Edge replacement = levels_.at(level);
+    if (replacement == unknown) return traversal.node_in_any_order(level, results);
+    if (store_.branches(replacement) == Branches{false_edge, true_edge}) {
+      return traversal.node_in_any_order(store_.level(replacement), results);
+    }
+    return traversal.choice(replacement, results);
+  }
+
+ private:
+  NodeStore& store_;
+  const LevelMap& levels_;
+  Level last_level_;
+};
+
+/// f where the care set g holds. Where one half is not cared for, the other stands in for it.
+struct Constrain : Expansion<2> {
+  static constexpr std::string_view name = "constrain";
+
+  static Simplified simplify(const Task& task, Edge tag = constrain_tag) {
+    if (task.g == false_edge || task.f == !task.g) return answer(false_edge);
+    if (task.g == true_edge || is_constant(task.f)) return answer(task.f);
+    if (task.f == task.g) return answer(true_edge);
+    return open({regular(task.f), task.g, tag}, is_complemented(task.f));
+  }
+
+  static Halves split(const NodeStore& store, const Task& task, Level top) {
+    const auto [low, high] = Expansion::split(store, task, top);
+    return {low.g == false_edge ? high : low, high.g == false_edge ? low : high};
+  }
+};
+
+/// A whole operation of its own; see solve.cpp.
+Edge disjunction(Core& core, Branches operands);
+
+/// Constrain, after quantifying the care set's variables that lie above f.
+struct Restrict : Constrain {
+  static constexpr std::string_view name = "restrict";
+  static constexpr bool calls_others = true;
+
+  explicit Restrict(Core& core) : core_(core) {}
+
+  [[nodiscard]] Simplified simplify(Task task) const {
+    while (!is_constant(task.f) && core_.store.level(task.g) < core_.store.level(task.f)) {
+      task.g = disjunction(core_, core_.store.branches(task.g));
+    }
+    return Constrain::simplify(task, restrict_tag);
+  }
+
+ private:
+  Core& core_;
+};
+
+}  // namespace ivbdd::detail

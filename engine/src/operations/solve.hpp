@@ -1,0 +1,26 @@
+// The operations on plain edges. Call them inside Core::run.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "kernel/core.hpp"
+
+namespace ivbdd::detail {
+
+Edge conjunction(Core& core, Edge f, Edge g);
+Edge exclusive_or(Core& core, Edge f, Edge g);
+Edge if_then_else(Core& core, Edge f, Edge g, Edge h);
+Edge constrain(Core& core, Edge f, Edge care);
+Edge restrict(Core& core, Edge f, Edge care);
+
+Edge and_exists(Core& core, const VariableSet& variables, Edge f, Edge g);
+Edge substitute(Core& core, std::vector<LevelMap::Entry> replacements, Edge f);
+/// Needs a replacement. The results are valid until the next operation.
+std::span<const Edge> substitute_all(Core& core, std::vector<LevelMap::Entry> replacements,
+                                     std::span<const Edge> functions);
+
+/// NodeStore::make for a level that need not lie above the branches.
+Edge node_in_any_order(Core& core, Level level, Branches branches);
+
+}  // namespace ivbdd::detail

@@ -1,0 +1,48 @@
+// The two listeners of the depth-first traversal. Silence compiles to nothing.
+#pragma once
+
+#include <limits>
+#include <optional>
+
+#include "kernel/core.hpp"
+
+namespace ivbdd::detail {
+
+struct Silence {
+  static constexpr std::size_t step_budget = 1024;
+
+  explicit Silence(Core& /*core*/) {}
+  void answered(const auto&... /*details*/) {}
+  void enter(const auto&... /*details*/) {}
+  void leave() {}
+  void joined(const auto&... /*details*/) {}
+};
+
+/// Reports to the manager's trace. Only depth ends a traced recursion: it is there to be watched.
+class Tracer {
+ public:
+  static constexpr std::size_t step_budget = std::numeric_limits<std::size_t>::max();
+
+  explicit Tracer(Core& core) : core_(core) {}
+
+  template <typename Operation>
+  void answered(TraceEvent::Kind kind, const Operation& /*operation*/, Task task, Edge result) {
+    report(kind, Operation::name, task, Operation::arity, std::nullopt, result);
+  }
+  template <typename Operation>
+  void enter(const Operation& /*operation*/, Task task, Level top) {
+    report(TraceEvent::Kind::cache_miss, Operation::name, task, Operation::arity, top, unknown);
+    ++depth_;
+  }
+  void leave() { --depth_; }
+  void joined(Level level, Branches branches, Edge result, bool is_new);
+
+ private:
+  void report(TraceEvent::Kind kind, std::string_view operation, Task operands, int arity,
+              std::optional<Level> level, Edge result);
+
+  Core& core_;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace ivbdd::detail
