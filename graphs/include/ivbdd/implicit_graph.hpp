@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -51,8 +52,9 @@ class LabelSpace {
 class ImplicitGraph {
  public:
   /// `edges` is a function of the space's first two vectors. It is trusted to be an interval graph
-  /// in that labelling: symmetric, without loops, and false on unused labels.
-  ImplicitGraph(LabelSpace space, const Bdd& edges);
+  /// in that labelling: symmetric, without loops, and false on unused labels. Whoever knows if it
+  /// is a unit graph can say so.
+  ImplicitGraph(LabelSpace space, const Bdd& edges, std::optional<bool> unit = std::nullopt);
 
   [[nodiscard]] const LabelSpace& space() const { return space_; }
   [[nodiscard]] const mpz_class& vertex_count() const { return space_.vertex_count(); }
@@ -61,14 +63,16 @@ class ImplicitGraph {
   /// The paper's chi_E(x, y).
   [[nodiscard]] const Relation& edges() const { return edges_; }
 
-  // Worked out on the diagram at each call; an IntervalGraph knows both at once.
+  /// Counted on the diagram at each call.
   [[nodiscard]] mpz_class edge_count() const;
+  /// Whether reach never decreases. If nobody said, the first call works it out on the diagram.
   [[nodiscard]] bool is_unit() const;
 
  private:
   LabelSpace space_;
   Relation vertices_;
   Relation edges_;
+  mutable std::optional<bool> unit_;
 };
 
 /// Builds chi_E without visiting the edges: O(N log N), and O(N) for a unit graph.
