@@ -11,28 +11,38 @@
 namespace ivbdd::detail {
 namespace {
 
-/// Whether the names differ at most in a final number or letter, like "node1" and "node17".
+/// Whether the names differ only in a final number, like "node1" and "node17", or a final letter.
 bool of_one_series(std::string_view a, std::string_view b) {
+  if (a.empty() || b.empty() || is_decimal_digit(a.back()) != is_decimal_digit(b.back()))
+    return false;
   const auto stem = [](std::string_view name) {
-    const std::size_t length = name.find_last_not_of("0123456789") + 1;
-    return name.substr(0, length == name.size() && length > 0 ? length - 1 : length);
+    return name.substr(0, std::min(name.find_last_not_of("0123456789") + 1, name.size() - 1));
   };
-  return !a.empty() && stem(a) == stem(b);
+  return stem(a) == stem(b);
 }
 
-/// Whether a row could be one more edge among the others: it shares a vertex with one of them, or
-/// its two names continue their series. A repeated header does not count.
-bool blends_in(const SampleRow& row, EdgeSample sample, const EndColumns& columns) {
-  const std::string_view a = row.field(columns[0]);
-  const std::string_view b = row.field(columns[1]);
+/// Whether some other row names a vertex that passes the test. A repeated header does not count.
+template <typename Test>
+bool any_other_name(const SampleRow& row, EdgeSample sample, const EndColumns& columns, Test test) {
   return std::any_of(sample.begin(), sample.end(), [&](const SampleRow& other) {
     return other.fields != row.fields &&
-           std::any_of(columns.begin(), columns.end(), [&](std::size_t column) {
-             const std::string_view name = other.field(column);
-             return !name.empty() &&
-                    (name == a || name == b || (of_one_series(a, b) && of_one_series(name, a)));
-           });
+           (test(other.field(columns[0])) || test(other.field(columns[1])));
   });
+}
+
+bool shares_a_vertex(const SampleRow& row, EdgeSample sample, const EndColumns& columns) {
+  return any_other_name(row, sample, columns, [&](std::string_view name) {
+    return !name.empty() && (name == row.field(columns[0]) || name == row.field(columns[1]));
+  });
+}
+
+/// Whether a row could well be one more edge among the others.
+bool blends_in(const SampleRow& row, EdgeSample sample, const EndColumns& columns) {
+  const auto continues_series = [&](std::string_view name) {
+    return of_one_series(name, row.field(columns[0])) && of_one_series(name, row.field(columns[1]));
+  };
+  return shares_a_vertex(row, sample, columns) ||
+         any_other_name(row, sample, columns, continues_series);
 }
 
 /// Whether some column has a word in the first row, and numbers in all rows below.
@@ -47,7 +57,9 @@ bool has_word_above_numbers(EdgeSample sample, std::size_t column) {
 
 bool starts_with_unusual_header(EdgeSample sample, const EndColumns& columns) {
   if (blends_in(sample.front(), sample, columns)) return false;
-  if (has_word_above_numbers(sample, columns[0]) && has_word_above_numbers(sample, columns[1])) {
+  const bool is_single = sample.front().field(columns[1]).empty();
+  if (has_word_above_numbers(sample, columns[0]) &&
+      (is_single || has_word_above_numbers(sample, columns[1]))) {
     return true;
   }
   return has_word_above_numbers(sample, std::max(columns[0], columns[1]) + 1);
@@ -118,6 +130,7 @@ class LayoutFinder {
   bool take_usual_header() {
     for (const SampleRow& row : possible_headers(sample_)) {
       const auto columns = columns_by_usual_names(row);
+      if (!columns && shares_a_vertex(row, sample_, layout_.columns)) break;
       if (!columns || (!options_.header && blends_in(row, sample_, *columns))) continue;
       if (options_.start_column.empty() && options_.end_column.empty()) layout_.columns = *columns;
       take_header(row);
@@ -130,7 +143,7 @@ class LayoutFinder {
     if (options_.header == true) return take_header(sample_.front());
     if (!starts_with_unusual_header(sample_, layout_.columns)) return;
     take_header(sample_.front());
-    draft_.warn(fmt::format("took line {} as the header; --no-header reads it as an edge",
+    draft_.warn(fmt::format("took line {} as the header; --no-header reads it as data",
                             layout_.header_line));
   }
 

@@ -176,17 +176,12 @@ class EdgeListReader {
   void doubt_header() {
     if (options_.header == false) return;
     if (layout_.header_line != 0) return doubt_dropped_header();
-    if (first_row_may_be_counts()) {
-      draft_.warn(
-          fmt::format("read line {} as part of the graph, but it may give the graph's "
-                      "size; --header drops it and --no-header keeps it",
-                      first_line_));
-    } else if (first_row_may_be_titles()) {
-      draft_.warn(
-          fmt::format("read line {} as an edge, but it may be a header; --header drops it "
-                      "and --no-header keeps it",
-                      first_line_));
-    }
+    const bool counts = first_row_may_be_counts();
+    if (!counts && !first_row_may_be_titles()) return;
+    draft_.warn(
+        fmt::format("read line {} as part of the graph, but it may {}; --header drops it and "
+                    "--no-header keeps it",
+                    first_line_, counts ? "give the graph's size" : "be a header"));
   }
 
   void doubt_dropped_header() {
@@ -218,15 +213,16 @@ class EdgeListReader {
     });
   }
 
-  /// Two words that occur in no other edge.
+  /// One or two words that occur in no other edge.
   [[nodiscard]] bool first_row_may_be_titles() const {
     const std::vector<VertexPair>& edges = draft_.edges();
-    if (edges.size() < 2 || first_row_[1].empty() || edges.front() != VertexPair(0, 1))
-      return false;
-    return !is_numeral(first_row_[0]) && !is_numeral(first_row_[1]) &&
-           std::none_of(edges.begin() + 1, edges.end(), [](const VertexPair& edge) {
-             return std::min(edge.first, edge.second) <= 1;
-           });
+    const std::uint32_t words = first_row_[1].empty() ? 1 : 2;
+    const auto touches_them = [&](VertexPair edge) {
+      return std::min(edge.first, edge.second) < words;
+    };
+    return edges.size() >= words && first_row_[0] != first_row_[1] && !is_numeral(first_row_[0]) &&
+           !is_numeral(first_row_[1]) &&
+           std::none_of(edges.begin() + (words - 1), edges.end(), touches_them);
   }
 
   void doubt_names() {

@@ -33,7 +33,7 @@ std::string skeleton_of(std::string_view line) {
     if (c == '"') in_quotes = !in_quotes;
     if (!in_quotes) skeleton += c;
   }
-  const std::size_t end = std::min(skeleton.find(" {"), skeleton.find(" # "));
+  const std::size_t end = std::min(skeleton.find("{'"), skeleton.find(" # "));
   return std::string(without_outer_blanks(std::string_view(skeleton).substr(0, end)));
 }
 
@@ -108,7 +108,8 @@ void EdgeRows::split_line() {
   for (offset_ = 0; offset_ < line().size(); ++offset_) {
     skip_padding();
     if (offset_ == line().size() || at_comment()) break;
-    has_attributes_ = fields_.size() >= 2 && line()[offset_] == '{';
+    has_attributes_ = (fields_.size() >= 2 && line()[offset_] == '{') ||
+                      (!fields_.empty() && line().substr(offset_) == "{}");
     if (has_attributes_) break;
     fields_.push_back(line()[offset_] == '"' ? take_quoted_field() : take_plain_field());
   }

@@ -160,7 +160,7 @@ TEST(EdgeList, ReadsSeparatorsCommentsAndAttributes) {
                           {"a b\nb a\nb c\na b\n", path},
                           {"a b 0,5\nb c 1,5\n", path, "only the first two of the 3 fields"},
                           {"a;b;0,5\nb;c;1,5\n", path, "only the first two"},
-                          {"d\na b\nb c\nb\n", "a-b b-c d"},
+                          {"b\na b\nb c\nd {}\n", "a-b b-c d"},
                           {"a,b\nd,\nb,c\n", "a-b b-c d"},
                           {"a b\nd d\nb c\n", "a-b b-c d", "1 loop"}});
 }
@@ -182,6 +182,10 @@ TEST(EdgeList, TellsAHeaderFromAnEdge) {
          {"Node 1,Node 2\nx,y\n", "x-y"},
          {",Weight,Target,Source\n0,5,x,y\n", "x-y"},
          {"source,target,note\nx,y,\"two\nlines\"\nsource,target,note\ny,z\n", "x-y y-z"},
+         {"u v\n1 2\n", "1-2"},
+         {"a b\nb c\nsource target\n", "a-b b-c source-target"},
+         {"Clashes\n1 2\n", "1-2", "took line 1 as the header"},
+         {"Clashes\nx y\n", "Clashes x-y", "may be a header"},
          {"source target\nx source\n", "source-target source-x"},
          {"node1 node2\nnode3 node4\nnode4 node5\n", "node1-node2 node3-node4 node4-node5",
           "may be a header"},
