@@ -1,6 +1,8 @@
 // Declares the commands and their flags to CLI11.
 #include "command_line.hpp"
 
+#include <fmt/format.h>
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -14,6 +16,15 @@
 
 namespace ivbdd::app {
 namespace {
+
+/// Shows a flag's value, but not the rules about it, which would crowd the help.
+class PlainFormatter : public CLI::Formatter {
+ public:
+  std::string make_option_opts(const CLI::Option* option) const override {
+    const std::string value = option->get_expected_max() == 0 ? "" : option->get_type_name();
+    return (value.empty() ? "" : " " + value) + (option->get_required() ? " (required)" : "");
+  }
+};
 
 /// A flag whose text goes through `parse`.
 template <typename Value, typename Parse>
@@ -36,8 +47,8 @@ CLI::Option* add_text(CLI::App& command, const std::string& flag, const std::str
 void add_choice(CLI::App& command, const std::string& flag, std::string& value,
                 const std::vector<std::string>& choices, const std::string& description) {
   command.add_option(flag, value, description + " (default " + choices.front() + ")")
-      ->type_name("")
-      ->check(CLI::IsMember(choices));
+      ->type_name(fmt::to_string(fmt::join(choices, "|")))
+      ->check(CLI::IsMember(choices).description(""));
 }
 
 CLI::Option* add_output(CLI::App& command, std::string& output, const std::string& description) {
@@ -69,7 +80,7 @@ std::vector<CLI::Option*> add_reader_flags(CLI::App& command, ReadOptions& read)
                  "bed, csv, tsv, dimacs, edges, graph6 or dddmp"),
       add_text(command, "--start", "COLUMN", read.start_column,
                "A column's name, or its number from 1"),
-      add_text(command, "--end", "COLUMN", read.end_column, "Likewise; Date+Time joins two"),
+      add_text(command, "--end", "COLUMN", read.end_column, "The same for the end; Date+Time joins two columns"),
       add_text(command, "--group", "COLUMN", read.group_column,
                "Rows that differ in this column never meet"),
       command.add_flag("--skip-invalid", read.skip_invalid, "Drop bad rows, and say how many"),
@@ -85,7 +96,7 @@ std::vector<CLI::Option*> add_reader_flags(CLI::App& command, ReadOptions& read)
           "--header", [&read] { read.header = true; }, "The table names its columns"),
       command
           .add_flag_callback(
-              "--no-header", [&read] { read.header = false; }, "It does not")
+              "--no-header", [&read] { read.header = false; }, "The table has no row of names")
           ->excludes("--header"),
   };
 }
@@ -251,6 +262,7 @@ Parser::Parser() {
   program_.set_version_flag("--version", "ivbdd " IVBDD_VERSION);
   program_.footer(help::program);
   program_.require_subcommand(0, 1);
+  program_.formatter(std::make_shared<PlainFormatter>());
   program_.get_formatter()->label("SUBCOMMAND", "COMMAND");
   add_info();
   add_solvers();

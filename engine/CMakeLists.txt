@@ -9,6 +9,8 @@ target_link_libraries(ivbdd_engine PUBLIC GMP::gmpxx
 
 # The shared mimalloc also exports malloc and operator new, and the first library that has a symbol
 # supplies it. With the standard libraries ahead of it, a consumer's allocator stays as it is.
+# They go straight to the linker, because g++ would move a plain -lc to the end.
 set(standard_libraries ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER standard_libraries INCLUDE REGEX "^(c|c\\+\\+|stdc\\+\\+)$")
+list(TRANSFORM standard_libraries PREPEND -Wl,-l)
 target_link_libraries(ivbdd_engine PRIVATE ${standard_libraries} mimalloc)
