@@ -45,7 +45,7 @@ BitOrder choose_order(const std::string& text, const IntervalGraph& graph,
   }
 }
 
-Table level_table(const BitOrder& order, const BlockCounts& counts, const BlockCounts& bounds) {
+Table level_table(const BitOrder& order, const BlockCounts& counts, const BlockBounds& bounds) {
   Table table{{"variable", "nodes", "bound", "depth", "blocks", "bound"}};
   for (std::size_t level = 0; level <= order.size(); ++level) {
     std::vector<std::string> row{"(cells)", "", "", "", "", ""};
@@ -67,7 +67,7 @@ Table level_table(const BitOrder& order, const BlockCounts& counts, const BlockC
 void add_counts(Report& report, const BitOrder& order, const BlockCounts& counts, bool unit,
                 bool papers_choice) {
   const std::vector<std::uint64_t>& nodes = counts.level_nodes;
-  const BlockCounts bounds = paper_bounds(order.size() / 2, unit);
+  const BlockBounds bounds = paper_bounds(order.size() / 2, unit);
   report.add("counted_nodes", "counted nodes",
              std::accumulate(nodes.begin(), nodes.end(), std::uint64_t{0}));
   report.add("width", "width", *std::max_element(nodes.begin(), nodes.end()));

@@ -1,6 +1,8 @@
 // The size of a graph's OBDD, from the blocks of its adjacency matrix and without the engine.
 #pragma once
 
+#include <gmpxx.h>
+
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -35,8 +37,14 @@ BlockCounts count_blocks(const IntervalGraph& graph, const BitOrder& order,
 std::vector<std::vector<bool>> ordered_matrix(const IntervalGraph& graph, const BitOrder& order,
                                               const std::vector<Label>& labels);
 
-/// The paper's upper bounds on both counts, for its own order and labelling and n <= 31 bits.
-BlockCounts paper_bounds(std::size_t bits, bool unit);
+/// Upper bounds on the members of BlockCounts.
+struct BlockBounds {
+  std::vector<mpz_class> level_nodes;
+  std::vector<mpz_class> blocks;
+};
+
+/// The paper's, for its own order and labelling and any number of bits.
+BlockBounds paper_bounds(std::size_t bits, bool unit);
 
 // The paper's lower bound counts the blocks below the diagonal that have exactly one changing
 // position, a one above a zero. Both results are for k = 0 to n, in its order and labelling.

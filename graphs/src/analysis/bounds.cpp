@@ -3,25 +3,24 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
 
 #include <ivbdd/implicit_graph.hpp>
 
 namespace ivbdd {
 namespace {
 
-constexpr std::uint64_t power_of_two(std::size_t exponent) { return std::uint64_t{1} << exponent; }
+mpz_class power_of_two(std::size_t exponent) { return mpz_class(1) << exponent; }
 
-std::uint64_t block_bound(std::size_t n, std::size_t k, bool unit) {
-  const std::uint64_t general = 4 * power_of_two(n) + power_of_two(k);
-  if (!unit) return general;
-  const std::uint64_t along_the_staircase = power_of_two(k + 2) - 2;
-  if (n - k + 1 > 5) return along_the_staircase;  // The other bound is beyond 2^64.
-  return std::min(along_the_staircase, 3 * power_of_two(power_of_two(n - k + 1)));
+mpz_class block_bound(std::size_t n, std::size_t k, bool unit) {
+  if (!unit) return 4 * power_of_two(n) + power_of_two(k);
+  mpz_class along_the_staircase = power_of_two(k + 2) - 2;
+  const mpz_class twice_the_side = power_of_two(n - k + 1);
+  if (twice_the_side > k) return along_the_staircase;  // The other bound is larger, often vastly.
+  return std::min<mpz_class>(along_the_staircase, 3 * power_of_two(twice_the_side.get_ui()));
 }
 
 std::uint64_t count_single_changes(const std::vector<Label>& reach, std::size_t side_bits) {
-  const std::size_t side = power_of_two(side_bits);
+  const std::size_t side = std::size_t{1} << side_bits;
   std::vector<Label> changes((reach.size() >> side_bits) + 1);  // By row, in one block column.
   std::uint64_t blocks = 0;
   for (std::size_t first = 0; first < reach.size(); first += side) {
@@ -71,9 +70,8 @@ double expect_single_changes(std::size_t count, std::size_t side) {
 
 }  // namespace
 
-BlockCounts paper_bounds(std::size_t bits, bool unit) {
-  if (bits > 31) throw std::invalid_argument("an explicit graph's labels have at most 31 bits");
-  BlockCounts bounds;
+BlockBounds paper_bounds(std::size_t bits, bool unit) {
+  BlockBounds bounds;
   for (std::size_t k = 0; k <= bits; ++k) bounds.blocks.push_back(block_bound(bits, k, unit));
   for (std::size_t k = 0; k < bits; ++k) {
     bounds.level_nodes.push_back(bounds.blocks[k]);
@@ -93,7 +91,7 @@ std::vector<double> expected_single_change_blocks(std::size_t vertex_count) {
   const std::size_t bits = label_bits(vertex_count);
   std::vector<double> blocks(bits + 1);
   for (std::size_t k = 0; k < bits; ++k) {
-    blocks[k] = expect_single_changes(vertex_count, power_of_two(bits - k));
+    blocks[k] = expect_single_changes(vertex_count, std::size_t{1} << (bits - k));
   }
   return blocks;
 }
