@@ -24,7 +24,7 @@ struct BlockCounts {
 /// In the paper's order and labelling: O(N log N) time and O(N) memory.
 BlockCounts count_blocks(const IntervalGraph& graph);
 
-/// Other orders and labellings list the edges, at about 50 bytes each.
+/// Other orders and labellings list the edges, at some 40 bytes each.
 inline constexpr std::uint64_t max_listed_edges = std::uint64_t{1} << 24;
 
 /// In any order and labelling. Unless both are the paper's, a graph of more than max_listed_edges

@@ -50,8 +50,8 @@ struct OccupiedBlocks {
   std::vector<BlockName> names;
 
   /// Moves one level up, where the blocks at 2p and 2p + 1 are the halves of the block at p.
-  BlockNames join_halves() {
-    BlockNames joined;
+  void join_halves(BlockNames& joined) {
+    joined.clear();
     joined.name(0, 0);
     std::size_t kept = 0;
     for (std::size_t next = 0; next < places.size(); ++kept) {
@@ -64,7 +64,6 @@ struct OccupiedBlocks {
     }
     places.resize(kept);
     names.resize(kept);
-    return joined;
   }
 };
 
@@ -83,12 +82,13 @@ BlockCounts count_blocks(const IntervalGraph& graph, const BitOrder& order,
   const std::size_t bits = order.size() / 2;
   BlockCounts counts{std::vector<std::uint64_t>(2 * bits), std::vector<std::uint64_t>(bits + 1)};
   counts.blocks[bits] = graph.edge_count() == 0 ? 1 : 2;
+  BlockNames names;
   for (std::size_t level = 2 * bits; level-- > 0;) {
-    const BlockNames names = occupied.join_halves();
+    occupied.join_halves(names);
     counts.level_nodes[level] = names.level_nodes();
     const bool lacks_zero_block = occupied.places.size() == std::uint64_t{1} << level;
-    if (level % 2 == 0)
-      counts.blocks[level / 2] = names.distinct_blocks() - (lacks_zero_block ? 1 : 0);
+    const std::size_t blocks = names.distinct_blocks() - (lacks_zero_block ? 1 : 0);
+    if (level % 2 == 0) counts.blocks[level / 2] = blocks;
   }
   return counts;
 }

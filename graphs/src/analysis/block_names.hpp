@@ -3,6 +3,7 @@
 
 #include <xxhash.h>
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -29,6 +30,13 @@ class BlockNames {
     return fresh;
   }
 
+  /// Starts afresh for another shape. Neighbouring levels have similar sizes, so the memory stays.
+  void clear() {
+    slots_.assign(std::bit_ceil(2 * blocks_.size() + least_slots), vacant);
+    blocks_.clear();
+    unequal_halves_ = 0;
+  }
+
   [[nodiscard]] std::size_t distinct_blocks() const { return blocks_.size(); }
 
   /// By Sieling and Wegener's theorem, a level has one node for each distinct subfunction that
@@ -43,6 +51,7 @@ class BlockNames {
     friend bool operator==(const Halves&, const Halves&) = default;
   };
 
+  static constexpr std::size_t least_slots = 64;
   static constexpr BlockName vacant = ~BlockName{0};
 
   BlockName& slot_of(const Halves& halves) {
@@ -59,7 +68,7 @@ class BlockNames {
   }
 
   std::vector<Halves> blocks_;
-  std::vector<BlockName> slots_ = std::vector<BlockName>(64, vacant);
+  std::vector<BlockName> slots_ = std::vector<BlockName>(least_slots, vacant);
   std::size_t unequal_halves_ = 0;
 };
 

@@ -48,6 +48,18 @@ class Depth {
  public:
   explicit Depth(std::size_t depth) : rows_(std::uint32_t{1} << depth) {}
 
+  /// Becomes the next coarser depth.
+  void ascend() {
+    rows_ /= 2;
+    squares_.clear();
+    halves_.clear();
+    std::swap(finer_, columns_);
+    columns_.clear();
+    for (const Run* run = finer_.data(); run != finer_.data() + finer_.size();) {
+      run = join_columns(run);
+    }
+  }
+
   /// Joins the finer column that starts at `finer` with its right neighbour. Returns their end.
   const Run* join_columns(const Run* finer) {
     const Run* neighbor = end_of_column(finer);
@@ -77,7 +89,6 @@ class Depth {
 
   [[nodiscard]] const BlockNames& squares() const { return squares_; }
   [[nodiscard]] const BlockNames& halves() const { return halves_; }
-  Columns take_columns() { return std::move(columns_); }
 
  private:
   [[nodiscard]] const Run* end_of_column(const Run* run) const {
@@ -96,6 +107,7 @@ class Depth {
   BlockNames squares_;
   BlockNames halves_;
   Columns columns_;
+  Columns finer_;
 };
 
 // The columns of single cells are made two at a time: all of them would be the largest depth.
@@ -121,17 +133,13 @@ BlockCounts count_blocks(const IntervalGraph& graph) {
   BlockCounts counts{std::vector<std::uint64_t>(2 * bits), std::vector<std::uint64_t>(bits + 1)};
   counts.blocks[bits] = graph.edge_count() == 0 ? 1 : 2;
 
-  Columns finer;
+  Depth depth(bits - 1);
+  join_cell_columns(graph, std::uint32_t{1} << bits, depth);
   for (std::size_t k = bits; k-- > 0;) {
-    Depth depth(k);
-    if (k + 1 == bits) join_cell_columns(graph, std::uint32_t{1} << bits, depth);
-    for (const Run* run = finer.data(); run != finer.data() + finer.size();) {
-      run = depth.join_columns(run);
-    }
     counts.blocks[k] = depth.squares().distinct_blocks();
     counts.level_nodes[2 * k] = depth.squares().level_nodes();
     counts.level_nodes[2 * k + 1] = depth.halves().level_nodes();
-    finer = depth.take_columns();
+    if (k > 0) depth.ascend();
   }
   return counts;
 }
