@@ -1,0 +1,12 @@
+"""Reproduces the paper's experiments; scripts/reproduce is the way in.
+
+protocol -> jobs -> sweep -> results -> data -> claims, losses and figures -> report -> publish
+"""
+
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+class Failure(Exception):
+    """Something that the user can put right. The message says what."""

@@ -1,0 +1,109 @@
+"""The command line of scripts/reproduce."""
+
+import argparse
+import os
+import shlex
+import sys
+from pathlib import Path
+from typing import Sequence
+
+from . import ROOT, Failure
+from .data import Data
+from .environment import current_environment
+from .jobs import Job, plan
+from .protocol import FULL, QUICK, Protocol, read_protocol
+from .publish import publish
+from .report import write_report
+from .sweep import run_job, run_sweep, unfinished
+
+PAGE = ROOT / "docs" / "experiments.md"
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="scripts/reproduce",
+        description="Runs the paper's experiments, and writes CSV files, figures and report.html. "
+        "Run it again to resume. The method is in docs/experiments.md.",
+        allow_abbrev=False,
+    )
+    parser.add_argument(
+        "--out", type=Path, metavar="DIR", help="default: build/reproduce/ and the protocol's name"
+    )
+    protocol = parser.add_mutually_exclusive_group().add_argument
+    protocol("--quick", action="store_true", help="fewer and smaller graphs: about a minute")
+    protocol("--protocol", type=Path, metavar="FILE", help="your own sizes, seeds and limits")
+    action = parser.add_mutually_exclusive_group().add_argument
+    action("--list-jobs", action="store_true", help="print a command for each unfinished job")
+    action("--job", metavar="NAME", help="run one job, unless it has finished")
+    action("--report", action="store_true", help="only write the report, from DIR/jobs/")
+    action("--publish", action="store_true", help="--report, and copy it into docs/")
+    return parser.parse_args()
+
+
+def list_jobs(options: argparse.Namespace, out: Path, jobs: Sequence[Job]) -> None:
+    command = [str(ROOT / "scripts" / "reproduce"), "--out", str(out)]
+    if options.quick:
+        command.append("--quick")
+    if options.protocol:
+        command += ["--protocol", str(options.protocol.resolve())]
+    for job in unfinished(out, jobs):
+        print(shlex.join([*command, "--job", job.name]))
+    sys.stdout.flush()
+
+
+def run_named_job(name: str, out: Path, jobs: Sequence[Job]) -> None:
+    named = [job for job in jobs if job.name == name]
+    if not named:
+        raise Failure(f"this protocol has no job {name!r}; see --list-jobs")
+    for job in unfinished(out, named):
+        run_job(out, job, current_environment())
+
+
+def report(out: Path, protocol: Protocol, jobs: Sequence[Job], publishing: bool) -> None:
+    data = Data(out, jobs)
+    if not data.results:
+        raise Failure(f"{out / 'jobs'} holds no result of this protocol")
+    if data.missing_jobs:
+        gap = f"{data.missing_jobs} of {len(jobs)} jobs have no result; --list-jobs names them"
+        if publishing:
+            raise Failure(gap)
+        print(f"The report is incomplete: {gap}", file=sys.stderr)
+    parts = write_report(out, protocol, data)
+    print(out / "report.html")
+    if publishing:
+        publish(out, parts, PAGE)
+        print(PAGE)
+
+
+def run(options: argparse.Namespace) -> None:
+    protocol_file = options.protocol or (QUICK if options.quick else FULL)
+    protocol = read_protocol(protocol_file)
+    out = (options.out or ROOT / "build" / "reproduce" / protocol_file.stem).resolve()
+    jobs = plan(protocol)
+    if options.list_jobs:
+        list_jobs(options, out, jobs)
+    elif options.job is not None:
+        run_named_job(options.job, out, jobs)
+    else:
+        if not (options.report or options.publish):
+            run_sweep(out, jobs)
+        report(out, protocol, jobs, options.publish)
+
+
+def main() -> int:
+    try:
+        run(parse_arguments())
+    except BrokenPipeError:
+        # A reader such as `head` has had enough. Python flushes once more on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (Failure, OSError) as error:
+        print(f"reproduce: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("reproduce: interrupted; the same command resumes", file=sys.stderr)
+        return 130
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,81 @@
+"""A document as plain parts, written as HTML or as Markdown. Text stays text in both."""
+
+import html
+import re
+from dataclasses import dataclass
+from typing import Sequence, Union
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+
+
+@dataclass(frozen=True)
+class Table:
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Picture:
+    path: str
+    description: str
+
+
+Part = Union[Heading, Paragraph, Table, Picture]
+
+STYLE = """
+body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; background: white;
+       max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
+table { border-collapse: collapse; width: 100%; margin: 1rem 0; }
+th, td { text-align: left; vertical-align: top; padding: .4rem .6rem; }
+td { border-top: 1px solid #ddd; }
+img { display: block; max-width: 100%; margin: 2.5rem auto; }
+"""
+
+
+def as_html(title: str, parts: Sequence[Part]) -> str:
+    head = f'<meta charset="utf-8">\n{_element("title", title)}\n<style>{STYLE}</style>'
+    viewport = '<meta name="viewport" content="width=device-width, initial-scale=1">'
+    body = "\n".join([_element("h1", title), *map(_html_part, parts)])
+    return f'<!DOCTYPE html>\n<html lang="en">\n{head}\n{viewport}\n{body}\n</html>\n'
+
+
+def as_markdown(parts: Sequence[Part]) -> str:
+    return "\n\n".join(map(_markdown_part, parts)) + "\n"
+
+
+def _element(tag: str, text: str) -> str:
+    return f"<{tag}>{html.escape(text)}</{tag}>"
+
+
+def _html_row(tag: str, cells: Sequence[str]) -> str:
+    return f"<tr>{''.join(_element(tag, cell) for cell in cells)}</tr>"
+
+
+def _html_part(part: Part) -> str:
+    if isinstance(part, Picture):
+        return f'<img src="{html.escape(part.path)}" alt="{html.escape(part.description)}">'
+    if isinstance(part, Table):
+        rows = [_html_row("th", part.header), *(_html_row("td", row) for row in part.rows)]
+        return "\n".join(["<table>", *rows, "</table>"])
+    return _element("h2" if isinstance(part, Heading) else "p", part.text)
+
+
+def _markdown_text(text: str) -> str:
+    return re.sub(r"[\\`*_\[\]<>|&~]", r"\\\g<0>", " ".join(text.split()))
+
+
+def _markdown_part(part: Part) -> str:
+    if isinstance(part, Picture):
+        return f"![{_markdown_text(part.description)}]({part.path})"
+    if isinstance(part, Table):
+        rows = [part.header, ["---"] * len(part.header), *part.rows]
+        return "\n".join(f"| {' | '.join(map(_markdown_text, row))} |" for row in rows)
+    return ("## " if isinstance(part, Heading) else "") + _markdown_text(part.text)

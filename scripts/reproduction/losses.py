@@ -1,0 +1,66 @@
+"""Each implicit method against its explicit rival: at which sizes it loses, and by how much."""
+
+from dataclasses import dataclass
+from operator import itemgetter
+from typing import Iterator
+
+from . import measures
+from .data import Data, Measure, Point, Series
+from .protocol import Protocol
+from .wording import number, power_of_two
+
+
+@dataclass(frozen=True)
+class Contest:
+    """Processor times, at the sizes that both sides finished."""
+
+    family: str
+    implicit: str
+    explicit: str
+    pairs: list[tuple[Point, Point]]
+
+    def lost_sizes(self) -> list[int]:
+        return [ours.bits for ours, theirs in self.pairs if ours.mean >= theirs.mean]
+
+    def outcome_at_largest(self) -> str:
+        ours, theirs = self.pairs[-1]
+        ratio = ours.mean / theirs.mean
+        times = f"{number(ratio)}× slower" if ratio >= 1 else f"{number(1 / ratio)}× faster"
+        return f"{times} at {power_of_two(ours.bits)}"
+
+
+def contests(protocol: Protocol, data: Data) -> list[Contest]:
+    found = [*_matchings(protocol, data), *_colorings(protocol, data)]
+    return [contest for contest in found if contest.pairs]
+
+
+def _pairs(implicit: Series, explicit: Series) -> list[tuple[Point, Point]]:
+    return [(ours, theirs) for ours in implicit for theirs in explicit if ours.bits == theirs.bits]
+
+
+def _matchings(protocol: Protocol, data: Data) -> Iterator[Contest]:
+    implicit: dict[str, Measure] = {
+        "matching": itemgetter("implicit_seconds"),
+        "encoding and matching": measures.encode_and_match_seconds,
+    }
+    for graphs in protocol.matching:
+        for name, measure in implicit.items():
+            for order in ("shuffled", "presorted"):
+                ours = data.series("matching", measure, family=graphs.family)
+                theirs = data.series(
+                    "matching", itemgetter(f"{order}_seconds"), family=graphs.family
+                )
+                yield Contest(graphs.family, name, f"{order} intervals", _pairs(ours, theirs))
+
+
+def _colorings(protocol: Protocol, data: Data) -> Iterator[Contest]:
+    for graphs in protocol.coloring:
+        times = {
+            method: data.series(
+                "coloring", itemgetter("solve_seconds"), family=graphs.family, method=method
+            )
+            for method in graphs.methods
+        }
+        sweep = times.pop("sweep", [])
+        for method, series in times.items():
+            yield Contest(graphs.family, f"{method} colouring", "sweep", _pairs(series, sweep))

@@ -1,0 +1,35 @@
+"""A progress bar on a terminal, and a line for each tenth of the jobs in a log."""
+
+import shutil
+import sys
+import time
+
+BAR_WIDTH = 20
+
+
+class Progress:
+    def __init__(self, done: int, total: int) -> None:
+        self._done = done
+        self._total = total
+        self._start = time.monotonic()
+        self._on_terminal = sys.stderr.isatty()
+
+    def begin(self, job_name: str) -> None:
+        if self._on_terminal:
+            line = f"{self._bar()}  {job_name}"[: shutil.get_terminal_size().columns - 1]
+            print(f"\r\x1b[K{line}", end="", file=sys.stderr, flush=True)
+
+    def advance(self) -> None:
+        tenths = 10 * self._done // self._total
+        self._done += 1
+        if not self._on_terminal and 10 * self._done // self._total > tenths:
+            print(self._bar(), file=sys.stderr, flush=True)
+
+    def close(self) -> None:
+        if self._on_terminal:
+            print(f"\r\x1b[K{self._bar()}", file=sys.stderr)
+
+    def _bar(self) -> str:
+        filled = "#" * (BAR_WIDTH * self._done // self._total)
+        minutes, seconds = divmod(int(time.monotonic() - self._start), 60)
+        return f"[{filled:<{BAR_WIDTH}}] {self._done}/{self._total} jobs, {minutes}:{seconds:02}"

@@ -1,0 +1,41 @@
+"""Runs the jobs that have no result yet."""
+
+import sys
+from contextlib import closing
+from pathlib import Path
+from typing import Sequence
+
+from . import program
+from .environment import Environment, current_environment
+from .jobs import Job, Row
+from .progress import Progress
+from .results import Result, load_result, save_result
+
+
+def unfinished(out: Path, jobs: Sequence[Job]) -> list[Job]:
+    return [job for job in jobs if load_result(out, job) is None]
+
+
+def run_job(out: Path, job: Job, environment: Environment) -> None:
+    rows: list[Row] = []
+    for run in job.runs:
+        if job.ladder and rows and rows[-1]["status"] != program.OK:
+            rows.append({**run.key, "status": program.SKIPPED})
+        else:
+            rows.append(program.measure(run))
+    save_result(out, Result(job, environment, rows))
+
+
+def run_sweep(out: Path, jobs: Sequence[Job]) -> None:
+    pending = unfinished(out, jobs)
+    done = len(jobs) - len(pending)
+    if done:
+        print(f"Keeping the results of {done} of {len(jobs)} jobs in {out}", file=sys.stderr)
+    if not pending:
+        return
+    environment = current_environment()
+    with closing(Progress(done, len(jobs))) as progress:
+        for job in pending:
+            progress.begin(job.name)
+            run_job(out, job, environment)
+            progress.advance()

@@ -1,0 +1,123 @@
+"""Protocols, verdicts and pages, on made-up rows."""
+
+import tempfile
+import unittest
+from pathlib import Path
+
+from reproduction import ROOT, Failure
+from reproduction.claims import CLAIMS
+from reproduction.data import Data
+from reproduction.document import Picture, Table, as_html, as_markdown
+from reproduction.environment import Environment
+from reproduction.jobs import plan
+from reproduction.losses import contests
+from reproduction.protocol import FULL, QUICK, read_protocol
+from reproduction.publish import BEGIN, END, publish
+from reproduction.results import Result
+from reproduction.verdicts import Verdict
+
+PROTOCOL = read_protocol(FULL)
+
+
+def as_the_paper_says(row):
+    if "weight" in row:
+        return {"obdd_nodes": row["weight"] * row["bits"], "width": row["weight"]}
+    n, size = row["bits"], row["vertices"]
+    return {
+        "obdd_nodes": size / n if row["family"] == "unit" else size * n,
+        "levels_agree": 1, "share_of_bound": 0.5,
+        "proof_depths": 2, "single_changes": size, "expected_single_changes": size,
+        "operations": n * n if "method" in row else n,
+        "implicit_seconds": 1e-6 * n, "encode_seconds": 1e-7 * size,
+        "shuffled_seconds": 5e-8 * size, "presorted_seconds": 1e-9 * size,
+        "solve_seconds": 1e-6 if row.get("method") == "sweep" else 1,
+        "peak_nodes": size / n, "peak_bytes": size,
+    }
+
+
+def against_the_paper(row):
+    values = as_the_paper_says(row)
+    if "weight" in row:
+        return {**values, "width": row["weight"] ** 2}
+    n, size = row["bits"], row["vertices"]
+    noise = 1 + 3 * (row["seed"] % 2)
+    return {
+        **values,
+        "obdd_nodes": values["obdd_nodes"] * (1 / n if row["family"] == "lower-bound" else n),
+        "levels_agree": int(row["seed"] != 2), "share_of_bound": 1.5, "single_changes": size / n,
+        "operations": values["operations"] * n, "implicit_seconds": 2 * noise, "solve_seconds": 1,
+        "peak_nodes": 2 * size * noise, "peak_bytes": 100 * size,
+    }
+
+
+class ReportTest(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.folder = Path(scratch.name)
+
+    def data(self, measure):
+        data = Data(self.folder, [])
+        for job in plan(PROTOCOL):
+            rows = [{**run.key, "status": "ok", **measure(run.key)} for run in job.runs]
+            data.results.append(Result(job, Environment("", "", ""), rows))
+        return data
+
+    def test_the_default_is_the_papers_protocol(self):
+        runs = {(run.key["vertices"], run.key["seed"]) for job in plan(PROTOCOL) for run in job.runs
+                if job.name.startswith("matching-unit")}
+        self.assertEqual(runs, {(2**n, seed) for n in range(10, 24) for seed in range(1, 36)})
+        for jobs in (plan(PROTOCOL), plan(read_protocol(QUICK))):
+            self.assertEqual(len({job.name for job in jobs}), len(jobs))
+
+    def test_a_bad_protocol_names_its_fault(self):
+        path = self.folder / "bad.json"
+        for old, new, cause in (("35}", "35,}", "bad.json:3:"), ("35", "0", "0 is no whole number"),
+                                ('"sparse"', '"general"', "none of unit, sparse"),
+                                ('"sparse"', '"unit"', "listed twice"),
+                                ("[10, 23]", "[23, 10]", "down to"),
+                                ("memory_mib", "memory", "'memory_mib' is missing")):
+            path.write_text(FULL.read_text().replace(old, new))
+            with self.assertRaisesRegex(Failure, cause):
+                read_protocol(path)
+
+    def test_every_verdict_follows_the_data(self):
+        for measure, verdict in ((as_the_paper_says, Verdict.SUPPORTED),
+                                 (against_the_paper, Verdict.NOT_SUPPORTED),
+                                 (lambda row: {"status": "time-limit"}, Verdict.UNDECIDED)):
+            data = self.data(measure)
+            for claim in CLAIMS:
+                self.assertEqual(claim.decide(data).verdict, verdict, claim.statement)
+
+    def test_a_crossover_is_reported_as_one(self):
+        data = self.data(lambda row: {**as_the_paper_says(row), "implicit_seconds": 3e-4})
+        finding = next(claim for claim in CLAIMS if "faster" in claim.statement).decide(data)
+        self.assertEqual(finding.verdict, Verdict.PARTLY)
+        self.assertIn("faster: 2¹³ to 2²³. Slower: 2¹⁰ to 2¹².", finding.measured)
+        self.assertEqual(contests(PROTOCOL, data)[0].lost_sizes(), [10, 11, 12])
+
+    def test_a_size_that_one_seed_missed_has_no_mean(self):
+        data = self.data(lambda row: {"status": "time-limit"}
+                         if (row["bits"], row["seed"]) == (23, 7) else {})
+        series = data.series("matching", lambda row: row["seed"], family="unit")
+        self.assertEqual([(point.bits, point.mean) for point in series],
+                         [(bits, 18) for bits in range(10, 23)])
+
+    def test_text_stays_text(self):
+        table = [Table(["Machine"], [["<b>a|b</b>\n*"]])]
+        self.assertIn("&lt;b&gt;a|b", as_html("title", table))
+        self.assertIn(r"| \<b\>a\|b\</b\> \* |", as_markdown(table))
+
+    def test_publishing_replaces_only_the_marked_part(self):
+        (self.folder / "figure.svg").write_text("<svg/>")
+        page = self.folder / "docs" / "page.md"
+        page.parent.mkdir()
+        page.write_text(f"before\n{BEGIN}old\n{END}after\n")
+        publish(self.folder, [Picture("figure.svg", "new")], page)
+        self.assertEqual(page.read_text(), f"before\n{BEGIN}\n![new](figure.svg)\n\n{END}after\n")
+        self.assertEqual((page.parent / "figure.svg").read_text(), "<svg/>")
+
+        page.write_text("no marks")
+        self.assertRaises(Failure, publish, self.folder, [], page)
+        manual = (ROOT / "docs" / "experiments.md").read_text(encoding="utf-8")
+        self.assertLess(manual.index(BEGIN), manual.index(END))
