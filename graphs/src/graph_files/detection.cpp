@@ -30,21 +30,23 @@ bool is_word(std::string_view name) {
          !is_month_or_weekday(stem);
 }
 
-bool is_pair_of_words(const SampleRow& row) {
+bool is_pair_of_words(const SampledRow& row) {
   return is_word(row.field(0)) && is_word(row.field(1)) &&
          (row.fields.size() == 2 || (row.fields.size() == 3 && is_numeral(row.fields[2])));
 }
 
-bool is_from_networkx(const SampleRow& row) { return row.has_attributes && row.fields.size() == 2; }
+bool is_from_networkx(const SampledRow& row) {
+  return row.has_attributes && row.fields.size() == 2;
+}
 
 bool looks_like_edge_list(std::string_view text) {
-  std::vector<SampleRow> sample;
+  std::vector<SampledRow> sample;
   try {
-    sample = take_sample(text, guess_edge_separator(text), GraphFileOptions());
+    sample = sample_edge_rows(text, guess_edge_separator(text), GraphFileOptions());
   } catch (const InputError&) {
     return false;
   }
-  std::erase_if(sample, [](const SampleRow& row) { return row.fields.size() < 2; });
+  std::erase_if(sample, [](const SampledRow& row) { return row.fields.size() < 2; });
   if (sample.empty()) return false;
   const EdgeSample headers = possible_headers(sample);
   if (std::any_of(headers.begin(), headers.end(), is_header_of_edges_only)) return true;

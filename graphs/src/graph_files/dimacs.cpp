@@ -52,7 +52,7 @@ class DimacsReader {
 
  private:
   [[nodiscard]] std::string with_line(std::string_view cause) const {
-    return fmt::format("{}, found {}", cause, excerpt(lines_.line()));
+    return fmt::format("{}, found {}", cause, cited(lines_.line()));
   }
   void reject(std::string_view cause) { draft_.reject(lines_.number(), with_line(cause)); }
 

@@ -23,21 +23,22 @@ bool of_one_series(std::string_view a, std::string_view b) {
 
 /// Whether some other row names a vertex that passes the test. A repeated header does not count.
 template <typename Test>
-bool any_other_name(const SampleRow& row, EdgeSample sample, const EndColumns& columns, Test test) {
-  return std::any_of(sample.begin(), sample.end(), [&](const SampleRow& other) {
+bool any_other_name(const SampledRow& row, EdgeSample sample, const EndColumns& columns,
+                    Test test) {
+  return std::any_of(sample.begin(), sample.end(), [&](const SampledRow& other) {
     return other.fields != row.fields &&
            (test(other.field(columns[0])) || test(other.field(columns[1])));
   });
 }
 
-bool shares_a_vertex(const SampleRow& row, EdgeSample sample, const EndColumns& columns) {
+bool shares_a_vertex(const SampledRow& row, EdgeSample sample, const EndColumns& columns) {
   return any_other_name(row, sample, columns, [&](std::string_view name) {
     return !name.empty() && (name == row.field(columns[0]) || name == row.field(columns[1]));
   });
 }
 
 /// Whether a row could well be one more edge among the others.
-bool blends_in(const SampleRow& row, EdgeSample sample, const EndColumns& columns) {
+bool blends_in(const SampledRow& row, EdgeSample sample, const EndColumns& columns) {
   const auto continues_series = [&](std::string_view name) {
     return of_one_series(name, row.field(columns[0])) && of_one_series(name, row.field(columns[1]));
   };
@@ -50,7 +51,7 @@ bool has_word_above_numbers(EdgeSample sample, std::size_t column) {
   const EdgeSample below = sample.subspan(1);
   return !sample.front().field(column).empty() && !is_numeral(sample.front().field(column)) &&
          !below.empty() && is_numeral(below.front().field(column)) &&
-         std::all_of(below.begin(), below.end(), [&](const SampleRow& row) {
+         std::all_of(below.begin(), below.end(), [&](const SampledRow& row) {
            return row.field(column).empty() || is_numeral(row.field(column));
          });
 }
@@ -67,7 +68,7 @@ bool starts_with_unusual_header(EdgeSample sample, const EndColumns& columns) {
 
 /// The column that --start or --end gives by its number, or by its name in the row.
 std::optional<std::size_t> chosen_column(const std::string& choice, std::size_t otherwise,
-                                         const SampleRow& row) {
+                                         const SampledRow& row) {
   if (choice.empty()) return otherwise;
   if (const auto number = whole_number(choice); number && *number > 0) return *number - 1;
   for (std::size_t column = 0; column < row.fields.size(); ++column) {
@@ -82,7 +83,7 @@ class LayoutFinder {
       : sample_(sample), options_(options), draft_(draft) {}
 
   EdgeLayout find() && {
-    const auto numbered = chosen_columns(SampleRow());
+    const auto numbered = chosen_columns(SampledRow());
     if (!numbered) {
       take_header_with_chosen_names();
     } else {
@@ -96,14 +97,14 @@ class LayoutFinder {
   }
 
  private:
-  [[nodiscard]] std::optional<EndColumns> chosen_columns(const SampleRow& row) const {
+  [[nodiscard]] std::optional<EndColumns> chosen_columns(const SampledRow& row) const {
     const auto first = chosen_column(options_.start_column, 0, row);
     const auto second = chosen_column(options_.end_column, 1, row);
     if (!first || !second) return std::nullopt;
     return EndColumns{*first, *second};
   }
 
-  void take_header(const SampleRow& row) {
+  void take_header(const SampledRow& row) {
     layout_.header_line = row.line;
     layout_.header = row.fields;
     if (row.line != sample_.front().line) {
@@ -115,20 +116,20 @@ class LayoutFinder {
   }
 
   void take_header_with_chosen_names() {
-    for (const SampleRow& row : possible_headers(sample_)) {
+    for (const SampledRow& row : possible_headers(sample_)) {
       if (const auto columns = chosen_columns(row); columns && options_.header != false) {
         layout_.columns = *columns;
         return take_header(row);
       }
     }
     std::string names;
-    for (const std::string& name : sample_.front().fields) names += ' ' + excerpt(name);
+    for (const std::string& name : sample_.front().fields) names += ' ' + cited(name);
     draft_.fail(sample_.front().line,
                 "no header has the columns given by --start and --end; this line has" + names);
   }
 
   bool take_usual_header() {
-    for (const SampleRow& row : possible_headers(sample_)) {
+    for (const SampledRow& row : possible_headers(sample_)) {
       const auto columns = columns_by_usual_names(row);
       if (!columns && shares_a_vertex(row, sample_, layout_.columns)) break;
       if (!columns || (!options_.header && blends_in(row, sample_, *columns))) continue;
@@ -158,7 +159,7 @@ class LayoutFinder {
 EdgeLayout find_edge_layout(std::string_view text, const GraphFileOptions& options,
                             GraphDraft& draft) {
   const char separator = options.separator ? *options.separator : guess_edge_separator(text);
-  const std::vector<SampleRow> sample = take_sample(text, separator, options);
+  const std::vector<SampledRow> sample = sample_edge_rows(text, separator, options);
   if (sample.empty()) draft.fail(0, "there are no edges or vertices in the file");
   EdgeLayout layout = LayoutFinder(sample, options, draft).find();
   layout.separator = separator;

@@ -153,7 +153,7 @@ EdgeField EdgeRows::take_quoted_field() {
   offset_ = end + 1;
   if (separator_ != blank_separator) skip_padding();
   if (offset_ < line().size() && !is_separator(line()[offset_])) {
-    fail_at(options_, line_number(), "text follows a closing quote in " + excerpt(line()));
+    fail_at(options_, line_number(), "text follows a closing quote in " + cited(line()));
   }
 
   const std::string_view content = without_outer_blanks(text.substr(begin, end - begin));

@@ -44,7 +44,7 @@ std::string column_key(std::string_view name) {
   return key;
 }
 
-std::optional<EndColumns> columns_named(const SampleRow& row, const EndNames& names) {
+std::optional<EndColumns> columns_named(const SampledRow& row, const EndNames& names) {
   const auto column_of = [&](std::string_view key) {
     const auto found =
         std::find_if(row.fields.begin(), row.fields.end(),
@@ -58,11 +58,11 @@ std::optional<EndColumns> columns_named(const SampleRow& row, const EndNames& na
 
 }  // namespace
 
-std::vector<SampleRow> take_sample(std::string_view text, char separator,
-                                   const GraphFileOptions& options) {
-  std::vector<SampleRow> sample;
+std::vector<SampledRow> sample_edge_rows(std::string_view text, char separator,
+                                         const GraphFileOptions& options) {
+  std::vector<SampledRow> sample;
   for (EdgeRows rows(text, separator, options); sample.size() < sample_size && rows.next();) {
-    SampleRow& row = sample.emplace_back();
+    SampledRow& row = sample.emplace_back();
     row.line = rows.line_number();
     row.has_attributes = rows.has_attributes();
     for (const EdgeField& field : rows.fields()) row.fields.emplace_back(field.text);
@@ -74,14 +74,14 @@ EdgeSample possible_headers(EdgeSample sample) {
   return sample.first(std::min(sample.size(), most_title_rows + 1));
 }
 
-std::optional<EndColumns> columns_by_usual_names(const SampleRow& row) {
+std::optional<EndColumns> columns_by_usual_names(const SampledRow& row) {
   for (const EndNames& names : end_names) {
     if (const auto columns = columns_named(row, names)) return columns;
   }
   return std::nullopt;
 }
 
-bool is_header_of_edges_only(const SampleRow& row) {
+bool is_header_of_edges_only(const SampledRow& row) {
   const auto is_attribute = [](const std::string& name) {
     constexpr std::array<std::string_view, 7> keys{"",     "weight", "type", "label",
                                                    "name", "key",    "value"};

@@ -54,7 +54,7 @@ std::optional<std::string> fault_of(std::string_view line) {
   }
   if (const auto bad = std::find_if_not(line.begin(), line.end(), is_code); bad != line.end()) {
     return fmt::format("graph6 has only the characters ? to ~, found {} at character {}",
-                       excerpt({bad, line.end()}), bad - line.begin() + 1);
+                       cited({bad, line.end()}), bad - line.begin() + 1);
   }
   const auto vertices = take_vertex_count(line);
   if (!vertices) return "the line ends within the number of vertices";

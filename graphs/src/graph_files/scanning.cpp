@@ -66,7 +66,7 @@ std::string simplified(std::string_view name) {
   return result;
 }
 
-std::string excerpt(std::string_view text) {
+std::string cited(std::string_view text) {
   constexpr std::size_t longest = 60;
   std::string result = "\"";
   for (const char c : text) {

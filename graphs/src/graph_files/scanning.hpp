@@ -50,6 +50,6 @@ std::string_view take_word(std::string_view& text);
 /// Lower case, without ASCII blanks and punctuation.
 [[nodiscard]] std::string simplified(std::string_view name);
 /// In quotes for a message: shortened, and with control characters made visible.
-[[nodiscard]] std::string excerpt(std::string_view text);
+[[nodiscard]] std::string cited(std::string_view text);
 
 }  // namespace ivbdd::detail
