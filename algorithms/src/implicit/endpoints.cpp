@@ -9,13 +9,11 @@
 namespace ivbdd {
 namespace {
 
-/// For pairs (a, j) that say that j - a + 1 intervals are open when j starts.
-Clique open_at_widest_pair(const ImplicitGraph& graph, const Bdd& pairs, const BitVector& a,
-                           const BitVector& j, StepObserver* observer) {
-  const Step step(observer, "CLIQUE");
-  const Bdd widest = detail::maximize(graph.space(), j - a, pairs).where;
-  const Clique clique = detail::open_at(graph, detail::maximize(graph.space(), j, widest).value);
-  return {step.yields(clique.members.parameters(), clique.members.function()), clique.size};
+/// The intervals that are open at one value of the space's second vector in `starts`.
+Clique open_at_one_of(const ImplicitGraph& graph, const Bdd& starts, const Step& step) {
+  const auto [x, j] = graph.space().vectors<2>();
+  const Clique clique = detail::open_at(graph, detail::maximize(graph.space(), j, starts).value);
+  return {step.yields({x}, clique.members(x)), clique.size};
 }
 
 }  // namespace
@@ -55,15 +53,18 @@ Clique detail::open_at(const ImplicitGraph& graph, const mpz_class& vertex) {
 
 Clique detail::fullest_start(const ImplicitGraph& graph, const Relation& ended,
                              StepObserver* observer) {
+  const Step step(observer, "CLIQUE");
   const auto [x, j, p] = graph.space().vectors<3>();
-  return open_at_widest_pair(graph, ended(j, p), p, j, observer);
+  return open_at_one_of(graph, maximize(graph.space(), j - p, ended(j, p)).where, step);
 }
 
 Clique maximum_clique(const ImplicitGraph& graph, StepObserver* observer) {
+  if (graph.is_unit()) {
+    // Here the ends of an edge and all labels between them form a clique.
+    const Step step(observer, "CLIQUE");
+    return open_at_one_of(graph, detail::longest_edges(graph).where, step);
+  }
   const auto [x, j] = graph.space().vectors<2>();
-  // In a unit graph, the ends of an edge and all labels between them form a clique.
-  if (graph.is_unit()) return open_at_widest_pair(graph, graph.edges()(x, j), x, j, observer);
-
   const Bdd reach = reach_relation(graph, observer)(x, j);
   const Step step(observer, "ENDING");
   const Bdd nowhere = graph.space().manager().constant(false);

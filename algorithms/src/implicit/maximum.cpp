@@ -17,4 +17,16 @@ Maximum maximize(const LabelSpace& space, const LinearTerm& term, const Bdd& set
   return best;
 }
 
+// Each probe that cuts through the bulk of the edges is costly. The edges of about N^(1/3) evenly
+// spread vertices give a length close to the largest, and then one such probe is enough.
+Maximum longest_edges(const ImplicitGraph& graph) {
+  const LabelSpace& space = graph.space();
+  const auto [x, y] = space.vectors<2>();
+  Bdd sample = space.manager().constant(true);
+  for (std::size_t bit = 0; bit < 2 * space.bits() / 3; ++bit) sample &= !x.bit(bit);
+
+  const mpz_class at_least = maximize(space, y - x, graph.edges()(x, y) & sample).value;
+  return maximize(space, y - x, graph.edges()(x, y) & (y - x >= at_least));
+}
+
 }  // namespace ivbdd::detail

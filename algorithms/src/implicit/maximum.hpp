@@ -14,4 +14,7 @@ struct Maximum {
 /// set, the answer is 0 and the whole set.
 Maximum maximize(const LabelSpace& space, const LinearTerm& term, const Bdd& set);
 
+/// The largest y - x of an edge, over the space's first two vectors. O(n) operations.
+Maximum longest_edges(const ImplicitGraph& graph);
+
 }  // namespace ivbdd::detail

@@ -16,7 +16,7 @@ Coloring modulo_coloring(const ImplicitGraph& graph, StepObserver* observer) {
   const auto [x, y] = graph.space().vectors<2>();
 
   const Step search(observer, "LONGEST");
-  const detail::Maximum longest = detail::maximize(graph.space(), y - x, graph.edges()(x, y));
+  const detail::Maximum longest = detail::longest_edges(graph);
   search.ends({&longest.where, 1});
 
   const mpz_class omega = longest.value + 1;

@@ -3,11 +3,8 @@
 // ended.
 #include <ivbdd/coloring.hpp>
 
-#include <cmath>
-
 #include <ivbdd/closure.hpp>
 #include <ivbdd/endpoints.hpp>
-#include <ivbdd/inspect.hpp>
 
 namespace ivbdd {
 namespace {
@@ -88,11 +85,6 @@ Coloring paper_coloring(const ImplicitGraph& graph, StepObserver* observer) {
       step.yields({x, y}, and_exists(x1, leads(x1, x), and_exists(y1, leads(y1, y), x1 < y1)));
 
   return {enumerate_order(space, color_order, observer, "COLOR"), first.count()};
-}
-
-double guess_paper_coloring_seconds(const ImplicitGraph& graph) {
-  const auto nodes = static_cast<double>(node_count(graph.edges().function(), Form::stored));
-  return std::pow(nodes / 1000, 2.8);
 }
 
 }  // namespace ivbdd

@@ -111,7 +111,7 @@ Fault find_fault(const ImplicitGraph& graph, const Coloring& coloring) {
 
   // A colouring that suits the band around all edges suits the graph. That check never reads the
   // bulk of the edges, and it passes for `modulo`.
-  const detail::Maximum longest = detail::maximize(graph.space(), y - x, graph.edges()(x, y));
+  const detail::Maximum longest = detail::longest_edges(graph);
   if (longest.value + 1 == coloring.colors) {
     const Bdd held_nearby = and_exists(x, color_of_x, (x < y) & (y - x <= longest.value));
     if ((held_nearby & color_of_y).is_false() &&
