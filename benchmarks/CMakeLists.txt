@@ -1,0 +1,34 @@
+find_package(benchmark REQUIRED)
+find_package(BuDDy)
+find_package(fmt REQUIRED)
+
+file(GLOB workloads CONFIGURE_DEPENDS workloads/*.cpp)
+add_executable(ivbdd-bench main.cpp ${workloads})
+target_include_directories(ivbdd-bench PRIVATE .)
+target_link_libraries(ivbdd-bench PRIVATE ivbdd::algorithms benchmark::benchmark)
+ivbdd_use_mimalloc(ivbdd-bench)
+
+# The peer's side: the workloads and all that they use above the engine's kernel, compiled once more
+# into another namespace, where buddy/ implements the engine's headers.
+if(BuDDy_FOUND)
+  set(root ${PROJECT_SOURCE_DIR})
+  file(GLOB above_kernel CONFIGURE_DEPENDS
+       ${root}/engine/src/variable.cpp ${root}/engine/src/arithmetic/*.cpp
+       ${root}/graphs/src/interval_graph.cpp ${root}/graphs/src/implicit_families.cpp
+       ${root}/graphs/src/encoding/*.cpp ${root}/algorithms/src/implicit/*.cpp)
+  add_library(ivbdd_on_buddy OBJECT ${workloads} ${above_kernel})
+  target_compile_features(ivbdd_on_buddy PRIVATE cxx_std_20)
+  target_compile_definitions(ivbdd_on_buddy PRIVATE ivbdd=ivbdd_on_buddy)
+  target_include_directories(ivbdd_on_buddy PRIVATE . ${root}/engine/include
+    ${root}/graphs/include ${root}/graphs/src ${root}/algorithms/include ${root}/algorithms/src)
+  target_link_libraries(ivbdd_on_buddy PUBLIC BuDDy::bdd PRIVATE GMP::gmpxx fmt::fmt)
+  # Editors and the linter know these files from their own targets.
+  set_target_properties(ivbdd_on_buddy PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+  target_link_libraries(ivbdd-bench PRIVATE ivbdd_on_buddy)
+  target_sources(ivbdd-bench PRIVATE buddy/adapter.cpp)
+  set_source_files_properties(buddy/adapter.cpp PROPERTIES COMPILE_DEFINITIONS ivbdd=ivbdd_on_buddy)
+endif()
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/experiment/CMakeLists.txt)
+  add_subdirectory(experiment)
+endif()

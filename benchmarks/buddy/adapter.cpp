@@ -1,0 +1,269 @@
+// The engine's public headers, implemented on BuDDy's public C API, as far as the workloads use
+// them. This file is compiled with `ivbdd` defined as `ivbdd_on_buddy`.
+//
+// BuDDy is used as well as we know how. It has no complement edges, so a handle carries a negation
+// flag that is folded into the next operator; and sets and pairs are kept, so that its caches hit.
+#include <bdd.h>
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <map>
+#include <stdexcept>
+#include <utility>
+
+#include <ivbdd/builder.hpp>
+#include <ivbdd/inspect.hpp>
+
+#include "workload.hpp"
+
+// In C++, bdd.h redirects these to its own handle class.
+#undef bdd_init
+#undef bdd_ithvar
+#undef bdd_makeset
+
+namespace ivbdd {
+namespace detail {
+
+constexpr BDD zero = 0;
+constexpr BDD one = 1;
+
+/// BuDDy is global, so there is one at a time.
+class Core {
+ public:
+  Core() {
+    constexpr int cache_ratio = 64;
+    if (bdd_init(bench::buddy_nodes(), bench::buddy_nodes() / cache_ratio) != 0) {
+      throw std::runtime_error("BuDDy did not start");
+    }
+    bdd_setcacheratio(cache_ratio);
+    bdd_setmaxincrease(30'000'000);
+    bdd_gbc_hook(nullptr);
+    bdd_error_hook([](int code) { last_error = code; });
+  }
+  Core(const Core&) = delete;
+  Core& operator=(const Core&) = delete;
+  ~Core() { bdd_done(); }
+
+  static inline int last_error = 0;
+  std::size_t owners = 0;
+  std::map<std::vector<int>, BDD> sets;
+  std::map<std::vector<std::pair<Variable, Variable>>, bddPair*> pairs;
+  std::vector<BDD> held_by_builder;
+};
+
+struct Access {
+  static Core& core(const Manager& manager) { return *manager.core_; }
+  static Core& core(const Bdd& f) { return *f.core_; }
+  static BDD root(const Bdd& f) { return static_cast<BDD>(f.edge_ >> 1); }
+  static bool negated(const Bdd& f) { return (f.edge_ & 1) != 0; }
+  static Manager manager(Core& core) { return Manager(core); }
+
+  static Bdd handle(Core& core, BDD root, bool negated = false) {
+    if (Core::last_error != 0) throw std::runtime_error(bdd_errstring(Core::last_error));
+    Bdd f;
+    f.core_ = &core;
+    f.edge_ = static_cast<std::uint32_t>(bdd_addref(root)) << 1 | (negated ? 1 : 0);
+    ++core.owners;
+    return f;
+  }
+};
+
+}  // namespace detail
+
+using detail::Access;
+using detail::one;
+using detail::zero;
+
+namespace {
+
+BDD root(const Bdd& f) { return Access::root(f); }
+bool negated(const Bdd& f) { return Access::negated(f); }
+int number(Variable variable) { return static_cast<int>(variable); }
+
+Bdd beside(const Bdd& f, BDD result, bool negate = false) {
+  return Access::handle(Access::core(f), result, negate);
+}
+
+/// The same function without the flag.
+Bdd plain(const Bdd& f) { return negated(f) ? beside(f, bdd_not(root(f))) : f; }
+
+BDD set_of(const Bdd& f, const VariableSet& variables) {
+  std::vector<int> numbers(variables.size());
+  std::transform(variables.begin(), variables.end(), numbers.begin(), number);
+  const auto [known, is_new] = Access::core(f).sets.try_emplace(numbers);
+  if (is_new) {
+    known->second = bdd_addref(bdd_makeset(numbers.data(), static_cast<int>(numbers.size())));
+  }
+  return known->second;
+}
+
+/// BuDDy's operator on the roots for `op` on the functions.
+int operator_for(Operator op, const Bdd& f, const Bdd& g) {
+  constexpr std::array by_table{-1,         bddop_nor,    bddop_less, -1,
+                                bddop_diff, -1,           bddop_xor,  bddop_nand,
+                                bddop_and,  bddop_biimp,  -1,         bddop_imp,
+                                -1,         bddop_invimp, bddop_or,   -1};
+  const unsigned flips = (negated(f) ? 2 : 0) | (negated(g) ? 1 : 0);
+  unsigned table = 0;
+  for (unsigned row = 0; row < 4; ++row) {
+    table |= (static_cast<unsigned>(op) >> (row ^ flips) & 1) << row;
+  }
+  return by_table[table];
+}
+
+}  // namespace
+
+Manager::Manager(std::size_t variable_count) : Manager(*new detail::Core) {
+  if (variable_count > 0) bdd_setvarnum(static_cast<int>(variable_count));
+}
+Manager::Manager(detail::Core& core) noexcept : core_(&core) { ++core_->owners; }
+Manager::Manager(const Manager& other) noexcept : Manager(*other.core_) {}
+Manager& Manager::operator=(const Manager& /*other*/) noexcept { return *this; }
+Manager::~Manager() {
+  if (--core_->owners == 0) delete core_;
+}
+
+Variable Manager::add_variable() { return static_cast<Variable>(bdd_extvarnum(1)); }
+std::size_t Manager::variable_count() const { return static_cast<std::size_t>(bdd_varnum()); }
+Bdd Manager::constant(bool value) const { return Access::handle(*core_, value ? one : zero); }
+Bdd Manager::literal(Variable variable) const {
+  return Access::handle(*core_, bdd_ithvar(number(variable)));
+}
+Level Manager::level_of(Variable variable) const { return static_cast<Level>(variable); }
+std::vector<Variable> Manager::order() const {
+  std::vector<Variable> all(variable_count());
+  for (std::size_t i = 0; i < all.size(); ++i) all[i] = static_cast<Variable>(i);
+  return all;
+}
+std::size_t Manager::memory_limit() const { return std::numeric_limits<std::size_t>::max(); }
+
+Bdd::Bdd(const Bdd& other) noexcept : core_(other.core_), edge_(other.edge_) {
+  if (empty()) return;
+  ++core_->owners;
+  bdd_addref(root(*this));
+}
+Bdd::Bdd(Bdd&& other) noexcept
+    : core_(std::exchange(other.core_, nullptr)), edge_(std::exchange(other.edge_, 0)) {}
+Bdd& Bdd::operator=(const Bdd& other) noexcept {
+  if (this != &other) *this = Bdd(other);
+  return *this;
+}
+Bdd& Bdd::operator=(Bdd&& other) noexcept {
+  std::swap(core_, other.core_);
+  std::swap(edge_, other.edge_);
+  return *this;
+}
+Bdd::~Bdd() {
+  if (empty()) return;
+  bdd_delref(root(*this));
+  if (--core_->owners == 0) delete core_;
+}
+
+Manager Bdd::manager() const { return Access::manager(*core_); }
+bool Bdd::is_true() const { return root(*this) == (negated(*this) ? zero : one); }
+bool Bdd::is_false() const { return root(*this) == (negated(*this) ? one : zero); }
+Variable Bdd::top_variable() const { return static_cast<Variable>(bdd_var(root(*this))); }
+Bdd Bdd::low() const { return beside(*this, bdd_low(root(*this)), negated(*this)); }
+Bdd Bdd::high() const { return beside(*this, bdd_high(root(*this)), negated(*this)); }
+bool Bdd::operator==(const Bdd& other) const noexcept {
+  if (empty() || other.empty()) return empty() == other.empty();
+  return root(*this) == (negated(*this) == negated(other) ? root(other) : bdd_not(root(other)));
+}
+
+Bdd operator!(const Bdd& f) { return beside(f, root(f), !negated(f)); }
+
+Bdd apply(Operator op, const Bdd& f, const Bdd& g) {
+  return beside(f, bdd_apply(root(f), root(g), operator_for(op, f, g)));
+}
+
+Bdd ite(const Bdd& condition, const Bdd& then_case, const Bdd& else_case) {
+  const Bdd if_one = plain(negated(condition) ? else_case : then_case);
+  const Bdd if_zero = plain(negated(condition) ? then_case : else_case);
+  return beside(condition, bdd_ite(root(condition), root(if_one), root(if_zero)));
+}
+
+Bdd exists(const VariableSet& variables, const Bdd& f) {
+  const BDD set = set_of(f, variables);
+  return beside(f, negated(f) ? bdd_forall(root(f), set) : bdd_exist(root(f), set), negated(f));
+}
+
+Bdd forall(const VariableSet& variables, const Bdd& f) { return !exists(variables, !f); }
+
+// BuDDy has terminal cases for `and` here, but not for its negated forms.
+Bdd and_exists(const VariableSet& variables, const Bdd& f, const Bdd& g) {
+  const BDD set = set_of(f, variables);
+  const Bdd first = plain(f);
+  const Bdd second = plain(g);
+  return beside(f, bdd_appex(root(first), root(second), bddop_and, set));
+}
+
+Bdd cofactor(const Bdd& f, const std::vector<std::pair<Variable, bool>>& values) {
+  if (values.empty()) return f;
+  Bdd cube = f.manager().constant(true);
+  for (const auto& [variable, value] : values) {
+    const Bdd literal = f.manager().literal(variable);
+    cube &= value ? literal : !literal;
+  }
+  return beside(f, bdd_restrict(root(f), root(cube)), negated(f));
+}
+
+// bdd_replace is the fast way, but refuses to merge two variables.
+Bdd rename(const Bdd& f, const std::vector<std::pair<Variable, Variable>>& from_to) {
+  if (from_to.empty()) return f;
+  bddPair*& pair = Access::core(f).pairs[from_to];
+  if (pair == nullptr) {
+    pair = bdd_newpair();
+    for (const auto& [from, to] : from_to) bdd_setpair(pair, number(from), number(to));
+  }
+  BDD result = bdd_replace(root(f), pair);
+  if (detail::Core::last_error == BDD_REPLACE) {
+    detail::Core::last_error = 0;
+    bdd_clear_error();
+    result = bdd_veccompose(root(f), pair);
+  }
+  return beside(f, result, negated(f));
+}
+
+std::size_t node_count(const Bdd& f, Form /*form*/) {
+  return static_cast<std::size_t>(bdd_nodecount(root(f)));
+}
+
+mpz_class count_solutions(const Bdd& f, const VariableSet& variables) {
+  const mpz_class count(root(f) == zero ? 0 : bdd_satcountset(root(f), set_of(f, variables)));
+  return negated(f) ? mpz_class((mpz_class(1) << variables.size()) - count) : count;
+}
+
+// Relation::for_each refers to this, but no workload calls it.
+void for_each_solution(const Bdd& /*f*/, const VariableSet& /*variables*/,
+                       const std::function<bool(const Assignment&)>& /*visit*/) {
+  throw std::logic_error("the BuDDy adapter does not list solutions");
+}
+
+Builder::Builder(const Manager& manager) : manager_(manager) {}
+Builder::~Builder() {
+  for (const BDD node : std::exchange(Access::core(manager_).held_by_builder, {})) bdd_delref(node);
+}
+
+Builder::Node Builder::constant(bool value) const { return static_cast<Node>(value ? one : zero); }
+
+Builder::Node Builder::node(Variable variable, Node low, Node high) {
+  if (low == high) return low;
+  const BDD made =
+      bdd_ite(bdd_ithvar(number(variable)), static_cast<BDD>(high), static_cast<BDD>(low));
+  Access::core(manager_).held_by_builder.push_back(bdd_addref(made));
+  return static_cast<Node>(made);
+}
+
+void Builder::nodes(Variable variable, std::span<const Branches> branches,
+                    std::span<Node> results) {
+  for (std::size_t i = 0; i < branches.size(); ++i) {
+    results[i] = node(variable, branches[i].low, branches[i].high);
+  }
+}
+
+Bdd Builder::finish(Node root) {
+  return Access::handle(Access::core(manager_), static_cast<BDD>(root));
+}
+
+}  // namespace ivbdd

@@ -1,0 +1,102 @@
+// The list of workloads, and those that just call the graph libraries. Their size is log2 N.
+#include "workloads/workloads.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <ivbdd/closure.hpp>
+#include <ivbdd/coloring.hpp>
+#include <ivbdd/matching.hpp>
+
+namespace ivbdd {
+namespace {
+
+using bench::KnownGraph;
+using bench::Run;
+using bench::Workload;
+
+/// Times the engine's start-up and the encoding.
+Workload encoding(const std::string& family, std::vector<int> sizes) {
+  const auto perform = [=](Run& run, int size) {
+    run.pause();
+    KnownGraph known = bench::known_graph(family, size);
+    const IntervalGraph graph(std::move(known.reach));
+    run.resume();
+    const ImplicitGraph encoded = encode(Manager(), graph);
+    run.pause();
+    bench::check(encoded.edge_count() == known.edges);
+  };
+  return {"encode-" + family, std::move(sizes), perform, true};
+}
+
+/// Times `solve` alone, on the encoded graph.
+template <typename Solve>
+Workload solving(const std::string& name, const std::string& family, std::vector<int> sizes,
+                 std::uint64_t KnownGraph::*answer, Solve solve) {
+  const auto perform = [=](Run& run, int size) {
+    run.pause();
+    KnownGraph known = bench::known_graph(family, size);
+    const ImplicitGraph graph = encode(Manager(), IntervalGraph(std::move(known.reach)));
+    run.resume();
+    const mpz_class result = solve(graph);
+    run.pause();
+    run.report("solutions", result.get_d());
+    bench::check(result == known.*answer);
+  };
+  return {name + "-" + family, std::move(sizes), perform, true};
+}
+
+Workload matching(const std::string& family, std::vector<int> sizes) {
+  return solving("match", family, std::move(sizes), &KnownGraph::matching_size,
+                 [](const ImplicitGraph& graph) { return paper_matching(graph).size; });
+}
+
+Workload coloring(const std::string& method, Coloring (*color)(const ImplicitGraph&, StepObserver*),
+                  const std::string& family, std::vector<int> sizes) {
+  return solving(method, family, std::move(sizes), &KnownGraph::colors,
+                 [=](const ImplicitGraph& graph) { return color(graph, nullptr).colors; });
+}
+
+/// The ordered pairs within the components of two or more vertices.
+std::uint64_t connected_pairs(const std::vector<Label>& reach) {
+  std::uint64_t pairs = 0;
+  for (Label label = 0, first = 0, last = 0; label < reach.size(); ++label) {
+    last = std::max(last, reach[label]);
+    if (label < last) continue;
+    const std::uint64_t size = last - first + 1;
+    if (size > 1) pairs += size * size;
+    first = label + 1;
+  }
+  return pairs;
+}
+
+void closure(Run& run, int size) {
+  run.pause();
+  const IntervalGraph listed(bench::known_graph("short", size).reach);
+  run.resume();
+  const ImplicitGraph graph = encode(Manager(), listed);
+  const mpz_class pairs = transitive_closure(graph.space(), graph.edges()).count();
+  run.report("solutions", pairs.get_d());
+  bench::check(pairs == connected_pairs(listed.reach()));
+}
+
+}  // namespace
+
+std::vector<Workload> all_workloads() {
+  return {{"queens", {8, 9, 10, 11, 12}, queens},
+          {"tictactoe", {19, 20, 21}, tic_tac_toe},
+          {"multiplier", {10, 12, 13}, multiplier},
+          {"reachability", {40, 80, 160}, scheduler},
+          {"closure", {12, 14, 16}, closure},
+          {"tiny", {1'000'000}, tiny_operations},
+          encoding("unit", {20, 23}),
+          encoding("general", {15, 18}),
+          matching("unit", {23}),
+          matching("sparse", {20, 23}),
+          coloring("paper", paper_coloring, "unit", {8, 10}),
+          coloring("modulo", modulo_coloring, "unit", {23}),
+          coloring("queue", queue_coloring, "general", {13, 16}),
+          coloring("queue", queue_coloring, "short", {16, 20})};
+}
+
+}  // namespace ivbdd
