@@ -28,6 +28,8 @@ class DddmpFile {
   /// The `.dd` line's value and its line number; empty and 0 without one.
   [[nodiscard]] const std::string& title() const { return title_; }
   [[nodiscard]] std::size_t title_line() const { return title_line_; }
+  /// The file's `.nvars`.
+  [[nodiscard]] std::size_t variable_count() const { return variable_count_; }
   /// The file's `.ids`, top level first. Names are empty if the file has none.
   [[nodiscard]] const std::vector<NamedVariable>& support() const { return support_; }
 
@@ -39,15 +41,14 @@ class DddmpFile {
                                       const std::vector<Variable>& variables) const;
 
  private:
-  void add_missing_variables(Manager& manager) const;
-
   std::string file_name_;
   std::size_t text_size_;
   std::string title_;
   std::size_t title_line_ = 0;
   std::size_t ids_line_ = 0;
+  std::size_t variable_count_ = 0;
   std::vector<NamedVariable> support_;
-  std::vector<NodeTable::Row> rows_;  // Row i is node i + 1; variables are places in support_.
+  std::vector<NodeTable::Row> rows_;  // Row i is node i; its variable is a place in support_.
   std::vector<NodeTable::Link> roots_;
 };
 

@@ -14,7 +14,7 @@ namespace ivbdd {
 /// A saved graph has at most 2^max_saved_label_bits vertices.
 inline constexpr std::size_t max_saved_label_bits = 4096;
 
-/// Writes chi_E, with N and the format's version.
+/// Writes chi_E, with N and the format's version. Throws LimitError for a larger graph.
 void save_graph(std::ostream& out, const ImplicitGraph& graph);
 
 /// Reads what save_graph wrote, and adds the graph's variables to the manager. Throws InputError

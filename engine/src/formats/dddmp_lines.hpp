@@ -1,0 +1,111 @@
+// The lines, words and numbers of a DDDMP file. Each knows where it stands, for error messages.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <ivbdd/errors.hpp>
+
+#include "formats/excerpt.hpp"
+
+namespace ivbdd::detail {
+
+/// What is still unread of one line.
+class DddmpLine {
+ public:
+  DddmpLine(const std::string& file, std::size_t number, std::string_view text)
+      : file_(&file), number_(number), rest_(text) {
+    while (!rest_.empty() && is_blank(rest_.back())) rest_.remove_suffix(1);
+    skip_blanks();
+  }
+
+  [[nodiscard]] std::size_t number() const { return number_; }
+  [[nodiscard]] std::string_view rest() const { return rest_; }
+
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw InputError(*file_, number_, cause);
+  }
+
+  // `what` names the thing that is expected.
+
+  std::string_view word(std::string_view what) {
+    if (rest_.empty()) fail(fmt::format("{} is missing", what));
+    const std::string_view found(rest_.begin(), std::find_if(rest_.begin(), rest_.end(), is_blank));
+    rest_.remove_prefix(found.size());
+    skip_blanks();
+    return found;
+  }
+
+  std::int64_t integer(std::string_view what, std::int64_t least, std::int64_t most) {
+    const std::string_view digits = word(what);
+    const char* const end = digits.data() + digits.size();
+    std::int64_t value = 0;
+    const auto [stop, error] = std::from_chars(digits.data(), end, value);
+    if (stop != end) fail(fmt::format("{} is {}, not a whole number", what, excerpt(digits)));
+    if (error != std::errc() || value < least || value > most) {
+      fail(least == most ? fmt::format("{} is {}, but must be {}", what, excerpt(digits), least)
+                         : fmt::format("{} is {}, but must be from {} to {}", what, excerpt(digits),
+                                       least, most));
+    }
+    return value;
+  }
+
+  void expect_end() const {
+    if (!rest_.empty()) fail(fmt::format("unexpected {} at the end of the line", excerpt(rest_)));
+  }
+
+ private:
+  static bool is_blank(char letter) { return letter == ' ' || letter == '\t'; }
+
+  void skip_blanks() {
+    while (!rest_.empty() && is_blank(rest_.front())) rest_.remove_prefix(1);
+  }
+
+  const std::string* file_;
+  std::size_t number_;
+  std::string_view rest_;
+};
+
+/// The lines that are neither empty nor comments. They may end in LF, CRLF or CR.
+class DddmpLines {
+ public:
+  DddmpLines(const std::string& file, std::string_view text) : file_(file), rest_(text) {
+    constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+    if (rest_.starts_with(byte_order_mark)) rest_.remove_prefix(byte_order_mark.size());
+  }
+
+  std::optional<DddmpLine> next() {
+    const auto ends_line = [](char letter) { return letter == '\n' || letter == '\r'; };
+    while (!rest_.empty()) {
+      const std::string_view text(rest_.begin(),
+                                  std::find_if(rest_.begin(), rest_.end(), ends_line));
+      rest_.remove_prefix(text.size());
+      if (rest_.starts_with('\r')) rest_.remove_prefix(1);
+      if (rest_.starts_with('\n')) rest_.remove_prefix(1);
+      const DddmpLine line(file_, ++number_, text);
+      if (!line.rest().empty() && !line.rest().starts_with('#')) return line;
+    }
+    return std::nullopt;
+  }
+
+  /// The next line, in a file that cannot be complete without `what`.
+  DddmpLine next_before(std::string_view what) {
+    if (std::optional<DddmpLine> line = next()) return *line;
+    throw InputError(file_, std::max<std::size_t>(number_, 1),
+                     fmt::format("the file ends before {}", what));
+  }
+
+ private:
+  const std::string& file_;
+  std::string_view rest_;
+  std::size_t number_ = 0;
+};
+
+}  // namespace ivbdd::detail

@@ -1,0 +1,43 @@
+// What a DDDMP file says above its nodes.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include <ivbdd/inspect.hpp>
+
+#include "formats/dddmp_lines.hpp"
+
+namespace ivbdd::detail {
+
+struct DddmpPreamble {
+  /// What a node line repeats about its variable. The values are those of `.varinfo`.
+  enum class Extra : std::uint8_t { id, level, auxiliary_id, name, none };
+
+  struct SupportVariable {
+    std::int64_t id = 0;
+    std::int64_t level = 0;
+    std::optional<std::int64_t> auxiliary_id;
+    std::string_view name;
+  };
+
+  std::string_view title;
+  std::size_t title_line = 0;
+  std::size_t ids_line = 0;
+  Extra extra = Extra::none;
+  std::int64_t node_count = 0;
+  std::int64_t variable_count = 0;
+  std::vector<SupportVariable> support;  ///< Top level first, so a node's position indexes it.
+  std::vector<NodeTable::Link> roots;
+};
+
+/// Reads up to and including `.nodes`, and checks the lines against each other.
+DddmpPreamble read_preamble(DddmpLines& lines);
+
+/// A node's number from 1 to `last`, negative for a complemented edge.
+NodeTable::Link read_link(DddmpLine& line, std::string_view what, std::int64_t last);
+
+}  // namespace ivbdd::detail

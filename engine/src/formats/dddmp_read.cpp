@@ -1,0 +1,177 @@
+// Reads the nodes of a DDDMP file, and puts them into a manager. Children come first in the file,
+// so both are plain loops, however deep the diagram.
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include <ivbdd/builder.hpp>
+#include <ivbdd/dddmp.hpp>
+
+#include "formats/dddmp_preamble.hpp"
+
+namespace ivbdd {
+namespace {
+
+using detail::DddmpLine;
+using detail::DddmpLines;
+using detail::DddmpPreamble;
+using detail::excerpt;
+using Extra = DddmpPreamble::Extra;
+
+/// "1 T 1 0 0", in which writers leave out the T or the value when `.varinfo` is 4.
+void read_terminal(DddmpLine& line) {
+  std::string words;
+  while (!line.rest().empty()) words.append(line.word("a field")).append(" ");
+  if (words != "T 1 0 0 " && words != "1 0 0 " && words != "T 0 0 ") {
+    line.fail("node 1 must be the terminal true: '1 T 1 0 0'");
+  }
+}
+
+/// What the preamble says that the extra field of a node on `variable` holds; empty if it is
+/// silent.
+std::string expected_extra(Extra extra, const DddmpPreamble::SupportVariable& variable) {
+  switch (extra) {
+    case Extra::id:
+      return std::to_string(variable.id);
+    case Extra::level:
+      return std::to_string(variable.level);
+    case Extra::auxiliary_id:
+      return variable.auxiliary_id ? std::to_string(*variable.auxiliary_id) : "";
+    case Extra::name:
+      return std::string(variable.name);
+    case Extra::none:
+      break;
+  }
+  return "";
+}
+
+/// "[extra] position then else", for the node that follows `rows`.
+NodeTable::Row read_inner_node(DddmpLine& line, const DddmpPreamble& preamble,
+                               const std::vector<NodeTable::Row>& rows) {
+  if (preamble.support.empty()) line.fail("an inner node, although .nsuppvars is 0");
+  const std::string_view extra = preamble.extra == Extra::none ? "" : line.word("the variable");
+  const std::int64_t position = line.integer("the position", 0, std::ssize(preamble.support) - 1);
+
+  NodeTable::Row row;
+  row.variable = static_cast<Variable>(position);
+  row.high = read_link(line, "the then-edge", std::ssize(rows) - 1);
+  row.low = read_link(line, "the else-edge", std::ssize(rows) - 1);
+  line.expect_end();
+
+  const std::string expected = expected_extra(preamble.extra, preamble.support[position]);
+  if (!expected.empty() && extra != expected) {
+    line.fail(fmt::format("the variable is {}, but position {} belongs to {}", excerpt(extra),
+                          position, excerpt(expected)));
+  }
+  for (const NodeTable::Link child : {row.high, row.low}) {
+    if (child.row > 1 && rows[child.row].variable <= row.variable) {
+      line.fail(fmt::format("node {} is not below its parent in the variable order", child.row));
+    }
+  }
+  return row;
+}
+
+std::vector<NodeTable::Row> read_nodes(DddmpLines& lines, const DddmpPreamble& preamble) {
+  std::vector<NodeTable::Row> rows(2);
+  for (std::int64_t number = 1; number <= preamble.node_count; ++number) {
+    DddmpLine line = lines.next_before("its last node");
+    if (line.rest() == ".end") {
+      line.fail(
+          fmt::format(".end after {} nodes, but .nnodes is {}", number - 1, preamble.node_count));
+    }
+    line.integer("the node's number", number, number);
+    if (number == 1) {
+      read_terminal(line);
+    } else {
+      rows.push_back(read_inner_node(line, preamble, rows));
+    }
+  }
+
+  if (const DddmpLine last = lines.next_before(".end"); last.rest() != ".end") {
+    last.fail(fmt::format("expected .end, since .nnodes is {}, found {}", preamble.node_count,
+                          excerpt(last.rest())));
+  }
+  if (const auto more = lines.next()) more->fail("the file goes on after .end");
+  return rows;
+}
+
+/// Gives those of `wanted` from the variable `first_movable` on the order that they have there, on
+/// the levels that they hold between them.
+void arrange(Manager& manager, std::vector<Variable> wanted, std::size_t first_movable) {
+  std::erase_if(wanted, [&](Variable variable) { return index_of(variable) < first_movable; });
+  const VariableSet moved(wanted);
+  std::vector<Variable> order = manager.order();
+  auto next = wanted.begin();
+  for (Variable& variable : order) {
+    if (moved.contains(variable)) variable = *next++;
+  }
+  if (order != manager.order()) manager.set_order(order);
+}
+
+bool is_fresh(const Manager& manager) {
+  return std::ranges::is_sorted(manager.order()) && manager.live_nodes() == 1;
+}
+
+}  // namespace
+
+DddmpFile::DddmpFile(std::string_view text, std::string file_name)
+    : file_name_(std::move(file_name)), text_size_(text.size()) {
+  DddmpLines lines(file_name_, text);
+  DddmpPreamble preamble = read_preamble(lines);
+  rows_ = read_nodes(lines, preamble);
+  roots_ = std::move(preamble.roots);
+  title_ = preamble.title;
+  title_line_ = preamble.title_line;
+  ids_line_ = preamble.ids_line;
+  variable_count_ = preamble.variable_count;
+  for (const DddmpPreamble::SupportVariable& variable : preamble.support) {
+    support_.push_back({static_cast<Variable>(variable.id), std::string(variable.name)});
+  }
+}
+
+std::vector<Bdd> DddmpFile::load(Manager manager) const {
+  std::vector<Variable> variables;
+  std::size_t needed = 0;
+  for (const NamedVariable& entry : support_) {
+    variables.push_back(entry.variable);
+    needed = std::max(needed, index_of(entry.variable) + 1);
+  }
+
+  // An id is a mere claim, so a few bytes must not make the manager grow by millions of variables.
+  const std::size_t existing = manager.variable_count();
+  const std::size_t most_added = std::max<std::size_t>(text_size_, 1 << 16);
+  if (needed > existing + most_added) {
+    throw InputError(file_name_, ids_line_,
+                     fmt::format("id {} needs {} new variables; a file of this size may add {}",
+                                 needed - 1, needed - existing, most_added));
+  }
+  while (manager.variable_count() < needed) manager.add_variable();
+
+  if (!std::ranges::is_sorted(variables)) {
+    arrange(manager, variables, is_fresh(manager) ? 0 : existing);
+  }
+  return load(manager, variables);
+}
+
+std::vector<Bdd> DddmpFile::load(const Manager& manager,
+                                 const std::vector<Variable>& variables) const {
+  if (variables.size() != support_.size()) {
+    throw std::invalid_argument("load needs one variable for each of the file's support");
+  }
+  Builder builder(manager);
+  std::vector<Builder::Node> nodes{builder.constant(false), builder.constant(true)};
+  nodes.reserve(rows_.size());
+  const auto follow = [&](NodeTable::Link link) {
+    return link.complemented ? builder.negation(nodes[link.row]) : nodes[link.row];
+  };
+  for (auto row = rows_.begin() + 2; row != rows_.end(); ++row) {
+    const Variable variable = variables[index_of(row->variable)];
+    nodes.push_back(builder.node(variable, follow(row->low), follow(row->high)));
+  }
+
+  std::vector<Bdd> functions;
+  for (const NodeTable::Link root : roots_) functions.push_back(builder.finish(follow(root)));
+  return functions;
+}
+
+}  // namespace ivbdd

@@ -1,0 +1,145 @@
+// A saved graph is the DDDMP file of chi_E, whose title is "ivbdd-graph:version=1:vertices=N".
+#include <ivbdd/saved_graph.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include <ivbdd/dddmp.hpp>
+
+namespace ivbdd {
+namespace {
+
+constexpr std::string_view version_prefix = "ivbdd-graph:version=";
+constexpr std::string_view current_version = "1";
+constexpr std::string_view vertices_prefix = ":vertices=";
+
+/// The parameters' bits, interleaved and most significant first. This fixes the ids in the file,
+/// whatever the manager's order and its other variables.
+std::vector<NamedVariable> file_variables(const std::vector<BitVector>& parameters,
+                                          const std::vector<std::string>& names) {
+  std::size_t widest = 0;
+  for (const BitVector& parameter : parameters) widest = std::max(widest, parameter.width());
+  std::vector<NamedVariable> variables;
+  for (std::size_t bit = widest; bit-- > 0;) {
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+      if (bit >= parameters[i].width()) continue;
+      variables.push_back({parameters[i].bits()[bit], names[i] + std::to_string(bit)});
+    }
+  }
+  return variables;
+}
+
+/// Takes `prefix` and the digits after it off the text. Gives the digits, or nothing.
+std::string_view take_number(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return {};
+  text.remove_prefix(prefix.size());
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+mpz_class read_vertex_count(const DddmpFile& file, const std::string& file_name) {
+  const auto error = [&](const std::string& cause) {
+    return InputError(file_name, file.title_line(), cause);
+  };
+  std::string_view title = file.title();
+  const std::string_view version = take_number(title, version_prefix);
+  if (version.empty()) {
+    throw error("this DDDMP file is not a saved graph: those are written by `ivbdd encode`");
+  }
+  if (version != current_version) {
+    throw error(fmt::format("the saved graph has format version {:.20}; this release reads {}",
+                            version, current_version));
+  }
+  const std::string_view digits = take_number(title, vertices_prefix);
+  if (digits.empty() || !title.empty()) {
+    throw error(fmt::format("the title must end in '{}' and a number", vertices_prefix));
+  }
+  mpz_class count(std::string(digits), 10);
+  if (label_bits(count) > max_saved_label_bits) {
+    throw error(fmt::format("a saved graph has at most 2^{} vertices", max_saved_label_bits));
+  }
+  if (file.variable_count() != 2 * label_bits(count)) {
+    throw error(fmt::format("{} vertices need {} variables, but .nvars is {}", count.get_str(),
+                            2 * label_bits(count), file.variable_count()));
+  }
+  return count;
+}
+
+Bdd load_edges(const DddmpFile& file, const LabelSpace& space, const std::string& file_name) {
+  const auto [x, y] = space.vectors<2>();
+  const std::vector<NamedVariable> by_id = file_variables({x, y}, {"x", "y"});
+  std::vector<Variable> variables;
+  for (const NamedVariable& entry : file.support()) {
+    const NamedVariable& expected = by_id[index_of(entry.variable)];
+    if (!entry.name.empty() && entry.name != expected.name) {
+      throw InputError(file_name, file.title_line(),
+                       fmt::format("variable {} of this saved graph must be called {}",
+                                   index_of(entry.variable), expected.name));
+    }
+    variables.push_back(expected.variable);
+  }
+  const std::vector<Bdd> roots = file.load(space.manager(), variables);
+  if (roots.size() != 1) {
+    throw InputError(file_name, file.title_line(),
+                     fmt::format("a saved graph has one root, not {}", roots.size()));
+  }
+  return roots.front();
+}
+
+/// A symmetric relation on the vertices, without loops, is an interval graph in the paper's
+/// labelling exactly when the later neighbours of each x are x + 1, x + 2, ... without a gap.
+void require_interval_graph(const LabelSpace& space, const Bdd& function,
+                            const std::string& file_name) {
+  const auto vectors = space.vectors<3>();
+  const BitVector &x = vectors[0], &y = vectors[1], &z = vectors[2];
+  const Relation edges({x, y}, function);
+
+  const auto refuse_any = [&](const Bdd& pairs, std::string_view fault) {
+    for_each_solution(pairs, {x, y}, [&](const Assignment& values) -> bool {
+      throw InputError(
+          file_name, 0,
+          fmt::format("not an interval graph labelled by its starts: label {} is "
+                      "adjacent to {}, {}",
+                      x.value_in(values).get_str(), y.value_in(values).get_str(), fault));
+    });
+  };
+  refuse_any(function & (x == y), "itself");
+  refuse_any(function & !edges(y, x), "but not the other way round");
+  refuse_any(function & (y >= space.vertex_count()), "which is beyond the last vertex");
+  const Bdd meets_previous = and_exists(z, edges(x, z), y - z == 1);
+  refuse_any(function & (y - x > 1) & !meets_previous, "but not to the label before that");
+}
+
+}  // namespace
+
+void save_graph(std::ostream& out, const ImplicitGraph& graph) {
+  if (graph.space().bits() > max_saved_label_bits) {
+    throw LimitError(fmt::format("a saved graph has at most 2^{} vertices", max_saved_label_bits));
+  }
+  const std::string title = fmt::format("{}{}{}{}", version_prefix, current_version,
+                                        vertices_prefix, graph.vertex_count().get_str());
+  save_relation(out, graph.edges(), title, {"x", "y"});
+}
+
+ImplicitGraph load_graph(const Manager& manager, std::string_view text,
+                         const std::string& file_name) {
+  const DddmpFile file(text, file_name);
+  const LabelSpace space(manager, read_vertex_count(file, file_name));
+  const Bdd edges = load_edges(file, space, file_name);
+  require_interval_graph(space, edges, file_name);
+  return {space, edges};
+}
+
+void save_relation(std::ostream& out, const Relation& relation, std::string_view title,
+                   const std::vector<std::string>& parameter_names) {
+  if (parameter_names.size() != relation.parameters().size()) {
+    throw std::invalid_argument("save_relation needs one name for each parameter");
+  }
+  write_dddmp(out, relation.function(),
+              {std::string(title), file_variables(relation.parameters(), parameter_names)});
+}
+
+}  // namespace ivbdd
