@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -22,6 +23,8 @@ class Expression {
 
   /// What a name stands for. Only a variable can be quantified.
   using Meaning = std::variant<Variable, Bdd>;
+  /// Is told the text and the value of each part of the expression, as soon as that is known.
+  using Observer = std::function<void(std::string_view, const Bdd&)>;
 
   /// Throws InputError, which names the source, the line and the column.
   explicit Expression(std::string_view text, std::string source = "expression");
@@ -32,7 +35,8 @@ class Expression {
   /// With names()[i] as variable i. Variables that the manager lacks are added.
   [[nodiscard]] Bdd evaluate(Manager manager) const;
   /// With names()[i] standing for meanings[i].
-  [[nodiscard]] Bdd evaluate(const Manager& manager, const std::vector<Meaning>& meanings) const;
+  [[nodiscard]] Bdd evaluate(const Manager& manager, const std::vector<Meaning>& meanings,
+                             const Observer& observer = nullptr) const;
 
  private:
   class Parser;
@@ -41,9 +45,12 @@ class Expression {
   struct Step {
     enum class Kind : std::uint8_t { constant, name, negation, binary, exists, forall };
     Kind kind;
-    std::uint32_t argument;  // A truth value, an Operator, or a place in names_ or quantified_.
+    std::uint32_t argument;   // A truth value, an Operator, or a place in names_ or quantified_.
+    std::uint32_t begin = 0;  // Of the part of text_ whose value the step leaves on top.
+    std::uint32_t end = 0;
   };
 
+  std::string text_;
   std::string source_;
   std::vector<std::string> names_;
   std::vector<std::vector<std::uint32_t>> quantified_;  // For each quantifier, places in names_.

@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <iterator>
 #include <ostream>
 #include <stdexcept>
 #include <unordered_set>
@@ -23,20 +22,23 @@ void require_word(std::string_view text) {
   }
 }
 
-std::vector<NamedVariable> variables_to_write(const Manager& manager, const DddmpHeader& header) {
-  std::vector<NamedVariable> variables = header.variables;
-  if (variables.empty()) {
-    for (std::size_t id = 0; id < manager.variable_count(); ++id) {
-      variables.push_back({static_cast<Variable>(id), fmt::format("x{}", id)});
+void check_header(const DddmpHeader& header) {
+  if (!header.title.empty()) require_word(header.title);
+  std::unordered_set<std::string_view> names;
+  std::unordered_set<Variable> variables;
+  for (const NamedVariable& entry : header.variables) {
+    require_word(entry.name);
+    if (!names.insert(entry.name).second || !variables.insert(entry.variable).second) {
+      throw std::invalid_argument(
+          fmt::format("the variable {} is repeated", detail::excerpt(entry.name)));
     }
   }
-  std::unordered_set<std::string_view> names;
-  std::unordered_set<Variable> seen;
-  for (const NamedVariable& entry : variables) {
-    require_word(entry.name);
-    if (!names.insert(entry.name).second || !seen.insert(entry.variable).second) {
-      throw std::invalid_argument("the variable " + detail::excerpt(entry.name) + " is repeated");
-    }
+}
+
+std::vector<NamedVariable> all_variables(const Manager& manager) {
+  std::vector<NamedVariable> variables(manager.variable_count());
+  for (std::size_t id = 0; id < variables.size(); ++id) {
+    variables[id] = {static_cast<Variable>(id), fmt::format("x{}", id)};
   }
   return variables;
 }
@@ -112,8 +114,9 @@ void write_nodes(std::ostream& out, const NodeTable& table, const std::vector<Nu
 }  // namespace
 
 void write_dddmp(std::ostream& out, const Bdd& f, const DddmpHeader& header) {
-  if (!header.title.empty()) require_word(header.title);
-  const std::vector<NamedVariable> variables = variables_to_write(f.manager(), header);
+  check_header(header);
+  const std::vector<NamedVariable> variables =
+      header.variables.empty() ? all_variables(f.manager()) : header.variables;
   const VariableLists lists = list_variables(f, variables);
   const NodeTable table = node_table(f, Form::stored);
 

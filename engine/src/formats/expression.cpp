@@ -1,5 +1,8 @@
 // Turns an expression into postfix steps by Dijkstra's shunting yard, and runs them. Both keep
 // their stacks on the heap.
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wrestrict"  // GCC 12 misreads the constructor of InputError.
+#endif
 #include <ivbdd/expression.hpp>
 
 #include <algorithm>
@@ -75,7 +78,7 @@ class Expression::Parser {
     Binding binding;
     Step step{};
     std::string_view token{};
-    std::size_t operands = 1;  // How many of a chain its left operand has joined.
+    std::size_t joined = 1;  // How many of a chain its left operand has joined.
   };
 
   /// Any number of prefixes, then a name or a constant.
@@ -85,23 +88,26 @@ class Expression::Parser {
       if (token == "(") {
         waiting_.push_back({.binding = Binding::bracket, .token = token});
       } else if (token == "!") {
-        waiting_.push_back({Binding::negation, {Step::Kind::negation, 0}});
+        waiting_.push_back({Binding::negation, {Step::Kind::negation, 0}, token});
       } else {
-        read_quantifier(token == "exists" ? Step::Kind::exists : Step::Kind::forall);
+        read_quantifier(token);
       }
     }
+    operands_.push_back(token);
     if (is_constant(token)) {
-      result_.steps_.push_back({Step::Kind::constant, is_true(token) ? 1U : 0U});
+      emit({Step::Kind::constant, is_true(token) ? 1U : 0U});
     } else {
       if (!is_name(token)) tokens_.fail_expecting("a name, 0, 1, '!', '(' or a quantifier", token);
-      result_.steps_.push_back({Step::Kind::name, place_of(token)});
+      emit({Step::Kind::name, place_of(token)});
     }
   }
 
   /// Names, with or without commas, up to a colon or a full stop.
-  void read_quantifier(Step::Kind kind) {
-    waiting_.push_back(
-        {Binding::quantifier, {kind, static_cast<std::uint32_t>(result_.quantified_.size())}});
+  void read_quantifier(std::string_view keyword) {
+    const Step::Kind kind = keyword == "exists" ? Step::Kind::exists : Step::Kind::forall;
+    waiting_.push_back({Binding::quantifier,
+                        {kind, static_cast<std::uint32_t>(result_.quantified_.size())},
+                        keyword});
     std::vector<std::uint32_t>& names = result_.quantified_.emplace_back();
     std::string_view token = tokens_.next();
     do {
@@ -122,19 +128,20 @@ class Expression::Parser {
     if (symbol == binary_symbols.end()) tokens_.fail_expecting("one of & | ^ -> <->", token);
     emit_tighter_than(symbol->binding);
 
-    std::size_t operands = 1;
+    std::size_t joined = 1;
     while (symbol->op != Operator::implies && !waiting_.empty() &&
-           waiting_.back().binding == symbol->binding && waiting_.back().operands == operands) {
+           waiting_.back().binding == symbol->binding && waiting_.back().joined == joined) {
       emit_last();
-      operands *= 2;
+      joined *= 2;
     }
     const Step step{Step::Kind::binary, static_cast<std::uint32_t>(symbol->op)};
-    waiting_.push_back({symbol->binding, step, token, operands});
+    waiting_.push_back({symbol->binding, step, token, joined});
   }
 
   void close_bracket(std::string_view token) {
     emit_tighter_than(Binding::bracket);
     if (waiting_.empty()) tokens_.fail(token, "this ')' closes nothing");
+    operands_.back() = {waiting_.back().token.begin(), token.end()};
     waiting_.pop_back();
   }
 
@@ -143,8 +150,19 @@ class Expression::Parser {
   }
 
   void emit_last() {
-    result_.steps_.push_back(waiting_.back().step);
+    const Waiting last = waiting_.back();
     waiting_.pop_back();
+    const bool is_binary = last.step.kind == Step::Kind::binary;
+    const std::string_view right = operands_.back();
+    if (is_binary) operands_.pop_back();
+    operands_.back() = {is_binary ? operands_.back().begin() : last.token.begin(), right.end()};
+    emit(last.step);
+  }
+
+  void emit(Step step) {
+    step.begin = tokens_.offset_of(operands_.back());
+    step.end = step.begin + operands_.back().size();
+    result_.steps_.push_back(step);
   }
 
   std::uint32_t place_of(std::string_view name) {
@@ -156,6 +174,7 @@ class Expression::Parser {
   ExpressionTokens tokens_;
   Expression& result_;
   std::vector<Waiting> waiting_;
+  std::vector<std::string_view> operands_;  // The text of each function that the steps leave.
   std::unordered_map<std::string_view, std::uint32_t> places_;
 };
 
@@ -163,7 +182,8 @@ Expression::Expression(std::string_view text, std::string source) : source_(std:
   if (text.size() > max_length) {
     throw InputError(source_, 0, fmt::format("longer than the limit of {} bytes", max_length));
   }
-  Parser(text, *this).parse();
+  text_ = text;
+  Parser(text_, *this).parse();
 }
 
 Bdd Expression::evaluate(Manager manager) const {
@@ -173,7 +193,8 @@ Bdd Expression::evaluate(Manager manager) const {
   return evaluate(manager, meanings);
 }
 
-Bdd Expression::evaluate(const Manager& manager, const std::vector<Meaning>& meanings) const {
+Bdd Expression::evaluate(const Manager& manager, const std::vector<Meaning>& meanings,
+                         const Observer& observer) const {
   if (meanings.size() != names_.size()) {
     throw std::invalid_argument("evaluate needs one meaning for each name");
   }
@@ -193,7 +214,7 @@ Bdd Expression::evaluate(const Manager& manager, const std::vector<Meaning>& mea
   };
 
   std::vector<Bdd> stack;
-  for (const auto [kind, argument] : steps_) {
+  for (const auto& [kind, argument, begin, end] : steps_) {
     switch (kind) {
       case Step::Kind::constant:
         stack.push_back(manager.constant(argument != 0));
@@ -217,6 +238,7 @@ Bdd Expression::evaluate(const Manager& manager, const std::vector<Meaning>& mea
         stack.back() = forall(variables_of(argument), stack.back());
         break;
     }
+    if (observer) observer(std::string_view(text_).substr(begin, end - begin), stack.back());
   }
   return stack.back();
 }

@@ -25,10 +25,14 @@ class ExpressionTokens {
     return token;
   }
 
+  [[nodiscard]] std::size_t offset_of(std::string_view token) const {
+    return token.data() - text_.data();
+  }
+
   static bool is_word(std::string_view token) { return !token.empty() && is_letter(token.front()); }
 
   [[noreturn]] void fail(std::string_view token, const std::string& cause) const {
-    const std::string_view before(text_.data(), token.data());
+    const std::string_view before = text_.substr(0, offset_of(token));
     const std::size_t line = 1 + std::count(before.begin(), before.end(), '\n');
     const std::size_t line_start = line == 1 ? 0 : before.rfind('\n') + 1;
     throw InputError(source_, line,
