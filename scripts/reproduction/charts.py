@@ -85,6 +85,8 @@ def draw_svg(title: str, panels: Sequence[Panel]) -> str:
             _draw_marks(axes, panel)
         for axes, panel in zip(all_axes, panels):
             _draw_axes(axes, panel)
+            if same_axis:
+                axes.label_outer()
         _draw_legend(figure, all_axes)
         text = io.StringIO()
         metadata = {"Date": None, "Creator": None, "Title": title}

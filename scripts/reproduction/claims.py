@@ -32,24 +32,25 @@ def _blocks_are_nodes(data: Data) -> Finding:
     return Finding(verdict_on([all(agree)]), f"{measured} graphs.")
 
 
-def _within_block_bound(data: Data, family: str) -> Finding:
+def _upper_bound(data: Data, family: str, trend: Finding) -> Finding:
+    """The proof's own bound decides. The trend cannot: a ratio may rise towards its bound."""
     shares = [row["share_of_bound"] for row in data.finished("size", family=family)]
     if not shares:
         return NO_DATA
     measured = f"The fullest depth has {max(shares):.0%} of the blocks that the proof allows."
+    if trend != NO_DATA:
+        measured += f" {trend.measured}"
     return Finding(verdict_on([max(shares) <= 1]), measured)
 
 
 def _general_size(data: Data) -> Finding:
     ratios = data.series("size", measures.size_over_general_bound, family="general")
-    return together(
-        growth("Nodes / (N log N) on general", ratios), _within_block_bound(data, "general")
-    )
+    return _upper_bound(data, "general", growth("Nodes / (N log N) on general", ratios))
 
 
 def _unit_size(data: Data) -> Finding:
     ratios = _unit_matching(data, measures.size_over_unit_bound)
-    return together(growth("Nodes / (N / log N)", ratios), _within_block_bound(data, "unit"))
+    return _upper_bound(data, "unit", growth("Nodes / (N / log N)", ratios))
 
 
 def _lower_bound(data: Data) -> Finding:

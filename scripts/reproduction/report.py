@@ -51,12 +51,16 @@ def _verdicts(data: Data) -> Iterator[Part]:
     yield Paragraph(
         "Values are means ± standard deviations over the seeds, and logarithms are to base 2. "
         "S is the peak of live nodes, shared among all diagrams, at the ends of the algorithm's "
-        "steps. p is the power of log N that fits a value's growth best; an asymptotic bound is "
-        f"supported if p misses it by less than {POWER_TOLERANCE}, which finite sizes can suggest "
-        f"and never prove. To vary little is to deviate by at most {claims.SMALL_DEVIATION:.0%}, "
-        f"a count meets its expectation within {claims.EXPECTATION_TOLERANCE:.0%}, and to perform "
-        f"poorly is to take over {number(claims.POOR_SLOWDOWN)} times as long as the explicit "
-        "sweep. Partly means at some sizes, or by some of the measures."
+        "steps. p is the power of log N that fits a value's growth best."
+    )
+    yield Paragraph(
+        "The upper bounds on size are decided by the constants of their proofs, since a ratio may "
+        "still be rising towards its bound. Any other asymptotic claim is supported if p misses it "
+        f"by less than {POWER_TOLERANCE}; finite sizes prove none. To vary little is to deviate by "
+        f"at most {claims.SMALL_DEVIATION:.0%}, a count meets its expectation within "
+        f"{claims.EXPECTATION_TOLERANCE:.0%}, and to perform poorly is to take over "
+        f"{number(claims.POOR_SLOWDOWN)} times as long as the explicit sweep. Partly means at some "
+        "sizes, or by some of the measures."
     )
 
 
