@@ -13,7 +13,9 @@
 #include <charconv>
 #include <csignal>
 #include <cstdlib>
+#include <exception>
 #include <limits>
+#include <new>
 
 #include <ivbdd/output_file.hpp>
 
@@ -120,6 +122,22 @@ void* reallocate_for_gmp(void* memory, std::size_t /*old_size*/, std::size_t siz
 
 void* allocate_for_gmp(std::size_t size) { return reallocate_for_gmp(nullptr, 0, size); }
 
+std::terminate_handler usual_terminate = nullptr;
+
+/// Memory can also run out where nothing catches it: before main, or in a noexcept function.
+[[gnu::constructor(101)]] void catch_exhaustion_everywhere() {
+  usual_terminate = std::set_terminate([] {
+    try {
+      if (const auto error = std::current_exception()) std::rethrow_exception(error);
+    } catch (const std::bad_alloc&) {
+      stop_out_of_memory();
+    } catch (...) {
+      tidy_up();
+    }
+    usual_terminate();
+  });
+}
+
 std::string memory_limit_text() { return format_bytes(static_cast<double>(watch.memory_limit)); }
 
 }  // namespace
@@ -155,7 +173,9 @@ void require_memory(const mpz_class& bytes, std::string_view purpose) {
 
 Manager make_manager() {
   Manager manager;
-  manager.set_memory_limit(watch.memory_limit - std::min(watch.memory_limit, resident_bytes()));
+  // With some slack for the allocator, the engine meets its limit first and can collect garbage.
+  const std::size_t left = watch.memory_limit - std::min(watch.memory_limit, resident_bytes());
+  manager.set_memory_limit(left - left / 16);
   return manager;
 }
 

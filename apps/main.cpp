@@ -40,7 +40,7 @@ ExitStatus run_and_explain(int argc, char** argv) {
   } catch (const LimitError& error) {
     return fail(error, limit_reached);
   } catch (const std::bad_alloc&) {
-    throw;
+    stop_out_of_memory();
   } catch (const std::exception& error) {
     return fail(error, bad_input);
   }
@@ -49,10 +49,4 @@ ExitStatus run_and_explain(int argc, char** argv) {
 }  // namespace
 }  // namespace ivbdd::app
 
-int main(int argc, char** argv) {
-  try {
-    return ivbdd::app::run_and_explain(argc, argv);
-  } catch (const std::bad_alloc&) {
-    ivbdd::app::stop_out_of_memory();
-  }
-}
+int main(int argc, char** argv) { return ivbdd::app::run_and_explain(argc, argv); }

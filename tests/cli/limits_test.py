@@ -57,6 +57,9 @@ class LimitTest(ProgramTest):
                          matching_size=50)
         for arguments in ["info", "--generate", "general:2^19"], ["generate", "unit:2^24"]:
             self.assertIn("memory", self.error(*arguments, status=3, **limit))
+        too_little_to_start = ulimit(resource.RLIMIT_AS, 24 << 20)
+        self.assertIn("memory", self.error("generate", "unit:2^24", status=3,
+                                           **too_little_to_start))
 
     def test_a_limit_on_file_size_is_a_write_error(self):
         self.write("out.bed.gz", "earlier")
