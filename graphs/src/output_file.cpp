@@ -122,9 +122,14 @@ class Destination {
     target_ = target;
     std::random_device random;
     temporary_ = target.parent_path() / fmt::format(".ivbdd-{:08x}{:08x}.tmp", random(), random());
-    descriptor_ = check(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
-                               earlier != nullptr ? 0600 : 0666));
+    // Listed first, since a signal may arrive just as the file is made.
     replace_temporary(nullptr, temporary_.c_str());
+    descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+                         earlier != nullptr ? 0600 : 0666);
+    if (descriptor_ < 0) {
+      replace_temporary(temporary_.c_str(), nullptr);
+      fail(errno);
+    }
     if (earlier == nullptr) return;
     // Only root may keep another's ownership. Rights of a group that is lost go to no other.
     const bool same_group = ::fchown(descriptor_, earlier->st_uid, earlier->st_gid) == 0 ||

@@ -1,0 +1,187 @@
+// Splits a column's name into a word for start or end and the rest, and pairs equal rests.
+#include "input/column_names.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "input/strings.hpp"
+
+namespace ivbdd::detail {
+namespace {
+
+struct Vocabulary {
+  std::string_view starts;
+  std::string_view ends;
+  bool reversible = false;
+};
+
+/// Any start word of a row goes with any end word of that row.
+constexpr std::array<Vocabulary, 12> vocabularies{{
+    {"starting started starts start beginning begins beginn begin began since from von anfang "
+     "debut d\u00E9but inicio",
+     "finished finishes finish ending ended ends ende end stopped stop until till through thru to "
+     "bis fin"},
+    {"departure departs depart dep", "arrival arrives arrive arr", true},
+    {"checkin clockin in", "checkout clockout out"},
+    {"opened opens open", "closed closes close"},
+    {"pickup", "dropoff return"},
+    {"onset", "offset"},
+    {"birth born", "death died"},
+    {"admission admitted admit", "discharged discharge"},
+    {"left", "right"},
+    {"lower low lo", "upper high hi"},
+    {"min", "max"},
+    {"first", "last"},
+}};
+
+/// These are as often the two ends of a journey or an edge.
+constexpr std::string_view weak_words = "from to von bis";
+/// These add nothing to a name's meaning.
+constexpr std::string_view fillers =
+    "datetime timestamp time date datum zeit day year at on ts dt utc local position pos chrom "
+    "seconds second secs sec s ms us ns minutes mins min hour bp";
+/// A name with one of these is no coordinate.
+constexpr std::string_view other_things =
+    "id lat latitude lon lng longitude station node nodeid vertex name code zip";
+
+using Words = std::vector<std::string>;
+
+/// Splits at spacing, punctuation and inner capitals, and drops a unit in brackets.
+Words words_of(std::string_view name) {
+  name = name.substr(0, std::min<std::size_t>(name.find_first_of("([", 1), 100));
+  Words words(1);
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    const char c = name[i];
+    const bool belongs = is_letter(c) || is_digit(c) || !is_ascii(c);
+    const bool capital = i > 0 && is_upper(c) && is_lower(name[i - 1]);
+    if ((!belongs || capital) && !words.back().empty()) words.emplace_back();
+    if (belongs) words.back() += to_lower(c);
+  }
+  if (words.back().empty()) words.pop_back();
+  return words;
+}
+
+struct Role {
+  std::string_view word;
+  /// The other words, and those of them that are no fillers.
+  std::string stem{};
+  std::string core{};
+};
+
+/// What remains of `word` without `part` at one end, if that is a filler: "time" of "starttime".
+std::optional<std::string_view> remainder(std::string_view word, std::string_view part) {
+  if (word == part) return "";
+  std::string_view rest;
+  if (word.starts_with(part)) rest = word.substr(part.size());
+  if (word.ends_with(part)) rest = word.substr(0, word.size() - part.size());
+  if (rest.size() > 1 && is_one_of(rest, fillers)) return rest;
+  return std::nullopt;
+}
+
+std::optional<Role> role_in(const Words& words, std::string_view role_words) {
+  while (!role_words.empty()) {
+    Role role{take_word(role_words)};
+    bool found = false;
+    for (const std::string& word : words) {
+      if (const auto rest = found ? std::nullopt : remainder(word, role.word)) {
+        found = true;
+        role.stem += *rest;
+      } else {
+        role.stem += word;
+        if (!is_one_of(word, fillers)) role.core += word;
+      }
+    }
+    if (found) return role;
+  }
+  return std::nullopt;
+}
+
+/// "pick up" and "drop off" are one word each.
+Words role_words_of(std::string_view name) {
+  Words words;
+  for (const std::string& word : words_of(name)) {
+    if (is_one_of(word, other_things)) return {};
+    if (!words.empty() && is_one_of(word, "up off")) {
+      words.back() += word;
+    } else {
+      words.push_back(word);
+    }
+  }
+  return words;
+}
+
+struct Candidate {
+  std::size_t column;
+  Role role;
+};
+
+std::vector<Candidate> candidates(std::span<const Words> names, std::string_view role_words) {
+  // More than this cannot be told apart by their names anyway.
+  constexpr std::size_t max_candidates = 16;
+  std::vector<Candidate> found;
+  for (std::size_t column = 0; column < names.size() && found.size() < max_candidates; ++column) {
+    if (auto role = role_in(names[column], role_words)) found.push_back({column, std::move(*role)});
+  }
+  return found;
+}
+
+}  // namespace
+
+std::vector<NamedPair> named_pairs(std::span<const std::string> names) {
+  std::vector<Words> words;
+  for (const std::string& name : names) words.push_back(role_words_of(name));
+  std::vector<NamedPair> pairs;
+  for (const Vocabulary& vocabulary : vocabularies) {
+    const std::vector<Candidate> starts = candidates(words, vocabulary.starts);
+    if (starts.empty()) continue;
+    const std::vector<Candidate> ends = candidates(words, vocabulary.ends);
+    const auto has_twin = [](const Role& role, std::span<const Candidate> others) {
+      return std::ranges::any_of(others,
+                                 [&](const Candidate& c) { return c.role.stem == role.stem; });
+    };
+    for (const auto& [start_column, start] : starts) {
+      for (const auto& [end_column, end] : ends) {
+        if (start_column == end_column || start.core != end.core) continue;
+        if (start.stem != end.stem && (has_twin(start, ends) || has_twin(end, starts))) continue;
+        const bool plain = &vocabulary == vocabularies.data() && start.core.empty() &&
+                           !is_one_of(start.word, weak_words) && !is_one_of(end.word, weak_words);
+        pairs.push_back({start_column, end_column, plain, vocabulary.reversible,
+                         std::string(start.word) + start.core});
+      }
+    }
+  }
+  return pairs;
+}
+
+std::string squash(std::string_view name) {
+  std::string squashed;
+  for (const char c : name) {
+    if (is_letter(c) || is_digit(c) || !is_ascii(c)) squashed += to_lower(c);
+  }
+  return squashed;
+}
+
+bool suggests_start(std::string_view name) {
+  return role_in(role_words_of(name), vocabularies[0].starts).has_value();
+}
+
+bool suggests_end(std::string_view name) {
+  return role_in(role_words_of(name), vocabularies[0].ends).has_value();
+}
+
+bool is_group_name(std::string_view name) {
+  return is_one_of(squash(name),
+                   "chr chrom chromosome chromosomename chrname seqname seqnames seqid contig "
+                   "scaffold genoname");
+}
+
+bool is_date_name(std::string_view name) {
+  return is_one_of(squash(name), "date day datum tag fecha jour startdate eventdate servicedate");
+}
+
+bool is_label_name(std::string_view name) {
+  return is_one_of(squash(name), "name title label subject summary event task");
+}
+
+}  // namespace ivbdd::detail
