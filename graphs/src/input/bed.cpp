@@ -241,7 +241,10 @@ bool starts_as_plain_bed(std::string_view text) {
     if (is_decoration(line) || is_bed_remark(line)) continue;
     const Fields fields = split(line);
     if (is_header(fields)) return is_group_name(fields.chromosome);
-    if (fields.chromosome.find_first_of(",;") != std::string_view::npos) return false;
+    if (fields.chromosome.find_first_of(",;") != std::string_view::npos ||
+        is_one_of(fields.start, ", ; |")) {
+      return false;
+    }
     return is_chromosome(fields.chromosome) || kind_of(fields.start) == Kind::number ||
            kind_of(fields.end) == Kind::number;
   }

@@ -1,6 +1,4 @@
 // Reads a file's bytes and undoes gzip, stopping as soon as a limit is passed.
-#include <ivbdd/errors.hpp>
-
 #include <fmt/core.h>
 #include <sys/stat.h>
 #include <zlib.h>
@@ -50,8 +48,8 @@ class Gatherer {
  private:
   void check_size(std::uint64_t size) const {
     if (size <= max_file_bytes) return;
-    throw InputError(
-        name_, 0, fmt::format("the file is larger than the limit of {} GiB", max_file_bytes >> 30));
+    fail_file(name_,
+              fmt::format("the file is larger than the limit of {} GiB", max_file_bytes >> 30));
   }
 
   std::string name_;
@@ -100,9 +98,9 @@ class Inflater {
   void check(int status) const {
     if (status == Z_OK || status == Z_STREAM_END) return;
     if (status == Z_MEM_ERROR) throw std::bad_alloc();
-    if (status == Z_BUF_ERROR) throw InputError(name_, 0, "the gzip file is truncated");
+    if (status == Z_BUF_ERROR) fail_file(name_, "the gzip file is truncated");
     const char* cause = stream_.msg != nullptr ? stream_.msg : zError(status);
-    throw InputError(name_, 0, fmt::format("the gzip file is damaged: {}", cause));
+    fail_file(name_, fmt::format("the gzip file is damaged: {}", cause));
   }
 
   std::string name_;
@@ -116,15 +114,15 @@ std::string display_name(const std::string& path) { return path == "-" ? "standa
 
 std::string read_bytes(const std::string& path) {
   const std::string name = display_name(path);
-  const auto failure = [&name] {
-    return InputError(name, 0, "cannot read: " + std::generic_category().message(errno));
+  const auto fail = [&name] {
+    fail_file(name, "cannot read: " + std::generic_category().message(errno));
   };
   const auto close = [](std::FILE* open) {
     if (open != stdin) std::fclose(open);
   };
   const std::unique_ptr<std::FILE, decltype(close)> file(
       path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
-  if (!file) throw failure();
+  if (!file) fail();
 
   Gatherer bytes(name);
   struct stat status {};
@@ -134,7 +132,7 @@ std::string read_bytes(const std::string& path) {
   std::array<char, chunk_bytes> chunk;
   while (std::feof(file.get()) == 0) {
     const std::size_t size = std::fread(chunk.data(), 1, chunk.size(), file.get());
-    if (std::ferror(file.get()) != 0) throw failure();
+    if (std::ferror(file.get()) != 0) fail();
     bytes.append({chunk.data(), size});
   }
   return bytes.take();
@@ -142,7 +140,7 @@ std::string read_bytes(const std::string& path) {
 
 std::string decompress(const std::string& name, std::string bytes) {
   if (bytes == "\x1f" || (bytes.empty() && name.ends_with(".gz"))) {
-    throw InputError(name, 0, "the gzip file is truncated");
+    fail_file(name, "the gzip file is truncated");
   }
   if (!starts_gzip(bytes)) return bytes;
   Inflater inflater(name);
@@ -154,12 +152,12 @@ std::string decompress(const std::string& name, std::string bytes) {
     more_must_follow = inflater.inflate_member(rest, output) && bgzip;
   }
   if (rest.find_first_not_of('\0') != std::string_view::npos) {
-    throw InputError(name, 0, "the gzip file is truncated or damaged: other bytes follow its data");
+    fail_file(name, "the gzip file is truncated or damaged: other bytes follow its data");
   }
   if (more_must_follow) {
-    throw InputError(name, 0,
-                     "the bgzip file is truncated: its end marker is missing. If it is known to be "
-                     "whole, unpack it with gzip -d");
+    fail_file(name,
+              "the bgzip file is truncated: its end marker is missing. If it is known to be "
+              "whole, unpack it with gzip -d");
   }
   return output.take();
 }

@@ -1,8 +1,6 @@
 // The entry points: decode a file, tell its format, and hand it to its reader.
 #include <ivbdd/input.hpp>
 
-#include <ivbdd/errors.hpp>
-
 #include <utility>
 
 #include "graph_files/graph_files.hpp"
@@ -29,7 +27,7 @@ Dataset read_graph_file(const TextFile& file, Format format, const ReadOptions& 
                     : format == Format::graph6 ? detail::read_graph6
                                                : detail::read_edge_list;
   if (!options.group_column.empty()) {
-    throw InputError(file.name, 0, "--group applies to intervals, and this is a graph file");
+    detail::fail_file(file.name, "--group applies to intervals, and this is a graph file");
   }
   detail::GraphFile graph = read(file.text, {.file = file.name,
                                              .skip_invalid = options.skip_invalid,

@@ -1,4 +1,8 @@
 // Tells a file's text encoding and converts between it and UTF-8.
+// GCC 12 sees a false overlap in InputError's constructor (bug 105651).
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wrestrict"
+#endif
 #include "input/source.hpp"
 
 #include <ivbdd/errors.hpp>
@@ -138,7 +142,11 @@ void Source::fail(std::string_view part, const std::string& cause) const {
   throw InputError(name, line_of(part), cause);
 }
 
-void Source::fail(const std::string& cause) const { throw InputError(name, 0, cause); }
+void Source::fail(const std::string& cause) const { fail_file(name, cause); }
+
+void fail_file(const std::string& name, const std::string& cause) {
+  throw InputError(name, 0, cause);
+}
 
 Source decode(const std::string& name, std::string bytes) {
   Source source{name, decompress(name, std::move(bytes))};

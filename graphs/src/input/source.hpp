@@ -26,6 +26,9 @@ struct Source {
   [[noreturn]] void fail(const std::string& cause) const;
 };
 
+/// Throws InputError for a fault of the whole file.
+[[noreturn]] void fail_file(const std::string& name, const std::string& cause);
+
 /// What messages call a path.
 [[nodiscard]] std::string display_name(const std::string& path);
 /// A whole file, or standard input for "-".
