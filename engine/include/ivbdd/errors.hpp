@@ -33,7 +33,7 @@ class CancelledError : public LimitError {
 class InputError : public std::runtime_error {
  public:
   InputError(const std::string& file, std::size_t line, const std::string& cause)
-      : std::runtime_error(file + (line == 0 ? "" : ":" + std::to_string(line)) + ": " + cause),
+      : std::runtime_error((line == 0 ? file : file + ":" + std::to_string(line)) + ": " + cause),
         line_(line) {}
 
   /// Counted from 1; 0 when the fault is the whole file's.

@@ -23,7 +23,7 @@ void require_manager(const BitVector& vector, const Bdd& function) {
   }
 }
 
-bool fits(const mpz_class& number, std::size_t width) { return number >> width == 0; }
+bool fits(const mpz_class& number, std::size_t width) { return (number >> width) == 0; }
 
 }  // namespace
 

@@ -60,7 +60,8 @@ void Core::collect_garbage() noexcept {
   ++counters.collections;
   counters.collected_nodes += store.size() - live;
   counters.peak_held_nodes = std::max<std::uint64_t>(counters.peak_held_nodes, store.size());
-  collection_threshold_ = std::max(least_threshold, 3 * live + level_count());
+  collection_threshold_ =
+      std::max(least_threshold, growth_between_collections * live + level_count());
 
   store.compact();
   Access::update_handles(*this, [&](Edge edge) { return store.moved(edge); });
@@ -75,6 +76,18 @@ void Core::free_what_is_possible() noexcept {
   collect_garbage();
   collect_garbage();
   store.release_spare_room();
+}
+
+void Core::pin() noexcept {
+  if (store.size() > collection_threshold_) collect_garbage();
+  if (pins_++ == 0) nodes_before_pin_ = store.size();
+}
+
+// What was built on purpose is presumably alive, so a collection right after it would be in vain.
+void Core::unpin() noexcept {
+  if (--pins_ > 0) return;
+  const std::size_t built = store.size() - nodes_before_pin_;
+  collection_threshold_ = std::max(collection_threshold_, growth_between_collections * built);
 }
 
 void Core::require_unpinned() const {

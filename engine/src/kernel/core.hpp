@@ -29,6 +29,9 @@ class Core {
   SweepSpace inner_space{memory};
   std::function<void(const TraceEvent&)> trace;
 
+  /// Steps of recursion before an operation goes level by level. Tests lower it.
+  std::size_t step_budget = 1024;
+
   Bdd* first_handle = nullptr;
   std::size_t owners = 0;  ///< Managers and handles. The last one deletes the core.
 
@@ -64,8 +67,8 @@ class Core {
   void free_what_is_possible() noexcept;
 
   /// Holders of plain edges outside an operation pin the nodes: nothing is collected or reordered.
-  void pin() { ++pins_; }
-  void unpin() { --pins_; }
+  void pin() noexcept;
+  void unpin() noexcept;
   void require_unpinned() const;
 
  private:
@@ -82,11 +85,13 @@ class Core {
 
   /// Below this, collecting would cost more in lost cache entries than it frees.
   static constexpr std::size_t least_threshold = 1 << 19;
+  static constexpr std::size_t growth_between_collections = 3;
 
   std::vector<Variable> variables_;
   std::vector<Level> levels_;
   std::size_t collection_threshold_ = least_threshold;
   std::size_t pins_ = 0;
+  std::size_t nodes_before_pin_ = 0;
 };
 
 /// The engine's view into handles and managers.

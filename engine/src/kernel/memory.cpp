@@ -63,10 +63,11 @@ Memory::Block Memory::resize(Block old, std::size_t bytes, std::size_t kept) {
   if (is_mapped(bytes)) bytes = (bytes + huge_page - 1) / huge_page * huge_page;
   const std::size_t total = bytes_ - old.bytes + bytes;
   if (bytes > old.bytes && total > limit_) {
-    throw MemoryLimitError(fmt::format("the memory limit of {} bytes was reached", limit_));
+    throw MemoryLimitError(
+        fmt::format("the engine's memory limit of {} bytes was reached", limit_));
   }
-  const bool refused = allocations_left_ == 0;
-  if (allocations_left_ > 0) --allocations_left_;
+  const bool refused = failures_left_ > 0 && successes_left_ == 0;
+  if (failures_left_ > 0) --(refused ? failures_left_ : successes_left_);
   void* address = refused ? nullptr : reallocate(old, bytes, kept);
   if (address == nullptr) {
     throw MemoryLimitError(fmt::format("the system has no more memory; {} bytes in use", bytes_));

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <string>
 
 namespace ivbdd::detail {
@@ -31,14 +30,18 @@ class Memory {
   [[nodiscard]] std::size_t limit() const { return limit_; }
   void set_limit(std::size_t bytes) { limit_ = bytes; }
 
-  /// For tests: every allocation from the given one on fails. Negative turns it off.
-  void fail_after(std::int64_t allocations) { allocations_left_ = allocations; }
+  /// For tests: after so many allocations that succeed, so many fail.
+  void inject_failures(std::size_t successes, std::size_t failures) {
+    successes_left_ = successes;
+    failures_left_ = failures;
+  }
 
  private:
   std::size_t bytes_ = 0;
   std::size_t peak_bytes_ = 0;
   std::size_t limit_ = available_memory() / 10 * 9;
-  std::int64_t allocations_left_ = -1;
+  std::size_t successes_left_ = 0;
+  std::size_t failures_left_ = 0;
 };
 
 }  // namespace ivbdd::detail

@@ -89,7 +89,7 @@ class DepthFirst {
 
   Core& core_;
   [[no_unique_address]] Listener listener_;
-  std::size_t steps_left_ = Listener::step_budget;
+  std::size_t steps_left_ = Listener::step_budget(core_);
   std::size_t depth_ = 0;
 };
 

@@ -9,7 +9,7 @@
 namespace ivbdd::detail {
 
 struct Silence {
-  static constexpr std::size_t step_budget = 1024;
+  static std::size_t step_budget(const Core& core) { return core.step_budget; }
 
   explicit Silence(Core& /*core*/) {}
   void answered(const auto&... /*details*/) {}
@@ -21,7 +21,9 @@ struct Silence {
 /// Reports to the manager's trace. Only depth ends a traced recursion: it is there to be watched.
 class Tracer {
  public:
-  static constexpr std::size_t step_budget = std::numeric_limits<std::size_t>::max();
+  static std::size_t step_budget(const Core& /*core*/) {
+    return std::numeric_limits<std::size_t>::max();
+  }
 
   explicit Tracer(Core& core) : core_(core) {}
 

@@ -1,0 +1,217 @@
+// A random user of the whole engine, followed step by step by truth tables and by BuDDy.
+#include <gtest/gtest.h>
+
+#include "kernel/core.hpp"
+#include "support/buddy_model.hpp"
+#include "support/truth_table.hpp"
+
+namespace ivbdd::testing {
+namespace {
+
+class Model {
+ public:
+  Model(std::size_t variables, std::uint64_t seed)
+      : variables_(variables), random_(seed), manager_(variables), peer_(variables) {
+    for (int i = 0; i < 10; ++i) pool_.push_back(fresh());
+  }
+
+  /// Returns whether an injected failure stopped the step.
+  bool step() {
+    detail::Core& core = detail::Access::core(manager_);
+    core.step_budget = std::array<std::size_t, 3>{0, 6, 1000}[pick(3)];
+    const bool sabotaged = pick(4) == 0;
+    if (sabotaged) {
+      core.free_what_is_possible();  // So that the step has to allocate.
+      core.memory.inject_failures(pick(24), pick(2) == 0 ? 1 : 1000);
+    }
+    bool failed = false;
+    try {
+      pick(8) == 0 ? maintain() : operate();
+    } catch (const MemoryLimitError&) {
+      failed = true;
+      EXPECT_TRUE(sabotaged);
+    }
+    core.memory.inject_failures(0, 0);
+    manager_.check_invariants();
+    for (const Function& f : pool_) {
+      if (failed || pick(pool_.size()) == 0) check(f);
+    }
+    return failed;
+  }
+
+ private:
+  struct Function {
+    Bdd diagram;
+    TruthTable table;
+    BuddyModel::Function peer;
+  };
+
+  std::size_t pick(std::size_t choices) { return random_() % choices; }
+  const Function& any() { return pool_[pick(pool_.size())]; }
+  TruthTable table(auto value_at) const { return tabulate(variables_, value_at); }
+  std::vector<Variable> some_variables() {
+    std::vector<Variable> chosen = manager_.order();
+    std::shuffle(chosen.begin(), chosen.end(), random_);
+    chosen.resize(pick(variables_ / 2 + 2));
+    return chosen;
+  }
+
+  Function fresh() {
+    const TruthTable values = random_table(variables_, random_);
+    return {bdd_of(manager_, values), values, peer_.from_table(values)};
+  }
+
+  void operate() {
+    constexpr std::array operations{&Model::fresh,      &Model::binary,     &Model::choice,
+                                    &Model::quantified, &Model::renamed,    &Model::composed,
+                                    &Model::fixed,      &Model::simplified, &Model::binary};
+    Function result = (this->*operations[pick(operations.size())])();
+    check(result);
+    pool_[pick(pool_.size())] = std::move(result);
+  }
+
+  void maintain() {
+    const std::size_t before = manager_.live_nodes();
+    if (const std::size_t kind = pick(3); kind == 0) {
+      manager_.collect_garbage();
+      EXPECT_EQ(manager_.statistics().held_nodes, before);
+    } else if (kind == 1) {
+      manager_.sift();
+      EXPECT_LE(manager_.live_nodes(), before);
+    } else {
+      std::vector<Variable> order = manager_.order();
+      std::shuffle(order.begin(), order.end(), random_);
+      manager_.set_order(order);
+      EXPECT_EQ(manager_.order(), order);
+    }
+    for (const Function& f : pool_) EXPECT_EQ(table_of(f.diagram), f.table);
+  }
+
+  Function binary() {
+    const Function& f = any();
+    const Function& g = any();
+    const std::size_t op = pick(16);
+    return {apply(static_cast<Operator>(op), f.diagram, g.diagram),
+            table([&](auto row) { return bit(op, 2 * f.table[row] + g.table[row]); }),
+            peer_.apply(op, f.peer, g.peer)};
+  }
+
+  Function choice() {
+    const Function& f = any();
+    const Function& g = any();
+    const Function& h = any();
+    return {ite(f.diagram, g.diagram, h.diagram),
+            table([&](auto row) { return f.table[row] ? g.table[row] : h.table[row]; }),
+            peer_.ite(f.peer, g.peer, h.peer)};
+  }
+
+  Function quantified() {
+    const Function& f = any();
+    const Function& g = any();
+    const VariableSet set = some_variables();
+    const std::size_t kind = pick(3);
+    return {kind == 0   ? and_exists(set, f.diagram, g.diagram)
+            : kind == 1 ? exists(set, f.diagram & g.diagram)
+                        : !forall(set, implies(f.diagram, !g.diagram)),
+            exists_in(table([&](auto row) { return f.table[row] && g.table[row]; }), set),
+            peer_.and_exists(set, f.peer, g.peer)};
+  }
+
+  /// The oracles' side of all three substitutions.
+  Function substituted(const Function& f, Bdd result,
+                       const std::vector<std::pair<Variable, TruthTable>>& replacements) {
+    const TruthTable expected = table([&](std::size_t row) {
+      std::size_t source = row;
+      for (const auto& [v, values] : replacements)
+        source = with_bit(source, index_of(v), values[row]);
+      return f.table[source];
+    });
+    return {std::move(result), expected, peer_.compose(f.peer, replacements)};
+  }
+
+  Function renamed() {
+    std::vector<std::pair<Variable, Variable>> map;
+    std::vector<std::pair<Variable, TruthTable>> tables;
+    for (const Variable from : some_variables()) {
+      const std::size_t to = pick(variables_);
+      map.emplace_back(from, variable(to));
+      tables.emplace_back(from, table([&](auto row) { return bit(row, to); }));
+    }
+    const Function& f = any();
+    return substituted(f, rename(f.diagram, map), tables);
+  }
+
+  Function composed() {
+    std::vector<std::pair<Variable, Bdd>> map;
+    std::vector<std::pair<Variable, TruthTable>> tables;
+    for (const Variable from : some_variables()) {
+      const Function& g = any();
+      map.emplace_back(from, g.diagram);
+      tables.emplace_back(from, g.table);
+    }
+    const Function& f = any();
+    return substituted(f, compose(f.diagram, map), tables);
+  }
+
+  Function fixed() {
+    std::vector<std::pair<Variable, bool>> map;
+    std::vector<std::pair<Variable, TruthTable>> tables;
+    for (const Variable from : some_variables()) {
+      map.emplace_back(from, pick(2) == 0);
+      tables.emplace_back(from, table([&](auto) { return map.back().second; }));
+    }
+    const Function& f = any();
+    return substituted(f, cofactor(f.diagram, map), tables);
+  }
+
+  Function simplified() {
+    const Function& f = any();
+    const Function& care = any();
+    if (care.diagram.is_false()) return fresh();
+    const Bdd restricted = restrict(f.diagram, care.diagram);
+    EXPECT_TRUE(((restricted ^ f.diagram) & care.diagram).is_false());
+    const std::vector<Variable> order = manager_.order();
+    peer_.expect_restrict(order, f.peer, care.peer, table_of(restricted));
+    const TruthTable expected =
+        table([&](auto row) { return f.table[nearest_row(care.table, row, order)]; });
+    return {constrain(f.diagram, care.diagram), expected,
+            peer_.constrain(order, f.peer, care.peer)};
+  }
+
+  void check(const Function& f) {
+    ASSERT_EQ(table_of(f.diagram), f.table);
+    const std::vector<Variable> order = manager_.order();
+    const std::vector<std::size_t> sizes = level_sizes_of(f.table, order, Form::plain);
+    EXPECT_EQ(level_sizes(f.diagram), sizes);
+    EXPECT_EQ(count_solutions(f.diagram, order), std::count(f.table.begin(), f.table.end(), true));
+    const VariableSet used = support(f.diagram);
+    for (const Variable v : order) {
+      EXPECT_EQ(used.contains(v), sizes[index_of(manager_.level_of(v))] > 0);
+    }
+    if (!f.diagram.is_false()) {
+      EXPECT_TRUE(evaluate(f.diagram, sample_solutions(f.diagram, used, 1, random_()).front()));
+    }
+    peer_.expect_same(order, f.peer, f.table, node_count(f.diagram));
+  }
+
+  std::size_t variables_;
+  std::mt19937_64 random_;
+  Manager manager_;
+  BuddyModel peer_;
+  std::vector<Function> pool_;
+};
+
+TEST(Model, AgreesThroughOperationsCollectionsReorderingAndFailures) {
+  int failures = 0;
+  for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+    Model model(3 + seed % 6, seed);
+    for (int step = 0; step < 400; ++step) {
+      if (model.step()) ++failures;
+      ASSERT_FALSE(HasFailure()) << "seed " << seed << ", step " << step;
+    }
+  }
+  EXPECT_GT(failures, 100);
+}
+
+}  // namespace
+}  // namespace ivbdd::testing
