@@ -51,7 +51,8 @@ has_evidence() {
   case $kind in
     command) has_command "$name" ;;
     header) has_header "$name" ;;
-    module) python3 -c "import $name" &> /dev/null ;;
+    # Debian's modules are for its own Python, which need not be the one on PATH.
+    module) ! is_debian && python3 -c "import $name" &> /dev/null ;;
   esac
 }
 
