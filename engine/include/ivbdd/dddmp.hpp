@@ -48,7 +48,8 @@ class DddmpFile {
   std::size_t ids_line_ = 0;
   std::size_t variable_count_ = 0;
   std::vector<NamedVariable> support_;
-  std::vector<NodeTable::Row> rows_;  // Row i is node i; its variable is a place in support_.
+  // Row i is node i, with a place in support_ as its variable. Terminals link to row 0, true.
+  std::vector<NodeTable::Row> rows_;
   std::vector<NodeTable::Link> roots_;
 };
 

@@ -21,13 +21,16 @@ using detail::DddmpPreamble;
 using detail::excerpt;
 using Extra = DddmpPreamble::Extra;
 
-/// "1 T 1 0 0", in which writers leave out the T or the value when `.varinfo` is 4.
-void read_terminal(DddmpLine& line) {
+/// CUDD has one terminal, "T 1 0 0", or "1 0 0" when `.varinfo` is 4. Without complement edges,
+/// OxiDD has two, "F 0 0" and "T 0 0". Nothing for any other line.
+std::optional<NodeTable::Row> read_terminal(DddmpLine line) {
   std::string words;
   while (!line.rest().empty()) words.append(line.word("a field")).append(" ");
-  if (words != "T 1 0 0 " && words != "1 0 0 " && words != "T 0 0 ") {
-    line.fail("node 1 must be the terminal true: '1 T 1 0 0'");
-  }
+  const bool is_false = words == "F 0 0 ";
+  if (!is_false && words != "T 0 0 " && words != "T 1 0 0 " && words != "1 0 0 ")
+    return std::nullopt;
+  const auto below_all = static_cast<Variable>(DddmpFile::max_variables);
+  return NodeTable::Row{below_all, {0, is_false}, {0, is_false}};
 }
 
 /// What the preamble says that the extra field of a node on `variable` holds; empty if it is
@@ -67,7 +70,7 @@ NodeTable::Row read_inner_node(DddmpLine& line, const DddmpPreamble& preamble,
                           position, excerpt(expected)));
   }
   for (const NodeTable::Link child : {row.high, row.low}) {
-    if (child.row > 1 && rows[child.row].variable <= row.variable) {
+    if (rows[child.row].variable <= row.variable) {
       line.fail(fmt::format("node {} is not below its parent in the variable order", child.row));
     }
   }
@@ -75,7 +78,7 @@ NodeTable::Row read_inner_node(DddmpLine& line, const DddmpPreamble& preamble,
 }
 
 std::vector<NodeTable::Row> read_nodes(DddmpLines& lines, const DddmpPreamble& preamble) {
-  std::vector<NodeTable::Row> rows(2);
+  std::vector<NodeTable::Row> rows(1);
   for (std::int64_t number = 1; number <= preamble.node_count; ++number) {
     DddmpLine line = lines.next_before("its last node");
     if (line.rest() == ".end") {
@@ -83,11 +86,9 @@ std::vector<NodeTable::Row> read_nodes(DddmpLines& lines, const DddmpPreamble& p
           fmt::format(".end after {} nodes, but .nnodes is {}", number - 1, preamble.node_count));
     }
     line.integer("the node's number", number, number);
-    if (number == 1) {
-      read_terminal(line);
-    } else {
-      rows.push_back(read_inner_node(line, preamble, rows));
-    }
+    const std::optional<NodeTable::Row> terminal = number <= 2 ? read_terminal(line) : std::nullopt;
+    if (number == 1 && !terminal) line.fail("node 1 must be the terminal of a BDD: '1 T 1 0 0'");
+    rows.push_back(terminal ? *terminal : read_inner_node(line, preamble, rows));
   }
 
   if (const DddmpLine last = lines.next_before(".end"); last.rest() != ".end") {
@@ -162,14 +163,16 @@ std::vector<Bdd> DddmpFile::load(const Manager& manager,
     throw std::invalid_argument("load needs one variable for each of the file's support");
   }
   Builder builder(manager);
-  std::vector<Builder::Node> nodes{builder.constant(false), builder.constant(true)};
+  std::vector<Builder::Node> nodes{builder.constant(true)};
   nodes.reserve(rows_.size());
   const auto follow = [&](NodeTable::Link link) {
     return link.complemented ? builder.negation(nodes[link.row]) : nodes[link.row];
   };
-  for (auto row = rows_.begin() + 2; row != rows_.end(); ++row) {
-    const Variable variable = variables[index_of(row->variable)];
-    nodes.push_back(builder.node(variable, follow(row->low), follow(row->high)));
+  for (auto row = rows_.begin() + 1; row != rows_.end(); ++row) {
+    const bool is_terminal = row->high.row == 0;
+    nodes.push_back(is_terminal ? follow(row->high)
+                                : builder.node(variables[index_of(row->variable)], follow(row->low),
+                                               follow(row->high)));
   }
 
   std::vector<Bdd> functions;

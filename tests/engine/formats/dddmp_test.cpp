@@ -89,6 +89,13 @@ TEST(Dddmp, ReadsEveryVersionAndExtraField) {
   expect_sample_function(edited({{"3 -2\n.", "-3 2\n."}, {"ids -4", "ids 4"}}));
 }
 
+TEST(Dddmp, ReadsTwoTerminalsInPlaceOfComplementEdges) {
+  const std::string header = sample.substr(0, sample.find("1 T"));
+  expect_sample_function(
+      edited({{"info 0", "info 4"}, {"nodes 4", "nodes 6"}, {"ids -4", "ids 6"}},
+             header + "1 F 0 0\n2 T 0 0\n3 2 2 1\n4 2 1 2\n5 1 4 3\n6 0 5 3\n.end\n"));
+}
+
 TEST(Dddmp, ReadsTextAsEditorsLeaveIt) {
   expect_sample_function(edited({{".ver", "\xEF\xBB\xBF# note\n\n.ver"}, {".end\n", "\t.end "}}));
   for (const char* line_end : {"\r\n", "\r"}) {
