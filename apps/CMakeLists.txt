@@ -14,10 +14,5 @@ ivbdd_use_mimalloc(ivbdd)
 set_source_files_properties(command_line.cpp PROPERTIES
   COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS IVBDD_VERSION="${PROJECT_VERSION}")
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/drawing/embed.cmake)
-  include(drawing/embed.cmake)
-  ivbdd_embed_page(ivbdd)
-endif()
-
-# Until every library and command has landed.
-target_link_options(ivbdd PRIVATE -no-pie -Wl,--warn-unresolved-symbols)
+include(drawing/embed.cmake)
+ivbdd_embed_page(ivbdd)

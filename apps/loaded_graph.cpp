@@ -114,10 +114,9 @@ bool LoadedGraph::is_unit() {
 void LoadedGraph::require_listable(std::string_view purpose) const {
   if (can_be_listed()) return;
   throw Refusal(fmt::format(
-      "{}: {} lists the vertices, but there are {} and the most that can be listed is 2^31; {}",
-      name_, purpose, format_count(vertex_count_),
-      is_listed() ? "only the families band and cliques are built without a list"
-                  : "the implicit methods and .dddmp files need no list"));
+      "{}: {} lists the vertices, but there are {} and the most that can be listed is 2^31; "
+      "the implicit methods and .dddmp files need no list",
+      name_, purpose, format_count(vertex_count_)));
 }
 
 const IntervalGraph& LoadedGraph::explicit_graph(std::string_view purpose) {

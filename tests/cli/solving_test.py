@@ -165,7 +165,6 @@ class HugeGraphTest(ProgramTest):
     def test_listing_is_refused(self):
         for arguments in [["match", *self.BAND, "-o", "out.bed"],
                           ["color", *self.BAND, "--method", "sweep"],
-                          ["generate", "band:2^100:5", "-o", "out.bed"],
-                          ["info", "--generate", "unit:2^100"]]:
+                          ["generate", "band:2^100:5", "-o", "out.bed"]]:
             self.assertIn("can be listed", self.error(*arguments))
         self.assertEqual(self.files(), [])

@@ -43,6 +43,7 @@ class UsageTest(ProgramTest):
             ("match a.bed --memory-limit -1G", "--memory-limit"),
             ("match --generate unit:4 --group g", "--group"),
             ("match --generate circle:4", "circle"),
+            ("match --generate unit:2^100", "band and cliques"),
             ("encode --generate unit:4", "--output"),
             ("generate unit:4 -o g.dddmp", "encode"),
         ]:
