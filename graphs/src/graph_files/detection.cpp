@@ -26,8 +26,7 @@ bool is_month_or_weekday(std::string_view word) {
 /// Such as "Ada" or "v12", but no number, date or time.
 bool is_word(std::string_view name) {
   const std::string stem = simplified(name.substr(0, name.find_last_not_of("0123456789") + 1));
-  return !stem.empty() && std::none_of(stem.begin(), stem.end(), is_decimal_digit) &&
-         !is_month_or_weekday(stem);
+  return !stem.empty() && !has_digit(stem) && !is_month_or_weekday(stem);
 }
 
 bool is_pair_of_words(const SampledRow& row) {

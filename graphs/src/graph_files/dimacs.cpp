@@ -2,11 +2,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "graph_files/detection.hpp"
 #include "graph_files/graph_draft.hpp"
 #include "graph_files/scanning.hpp"
+#include "input/source.hpp"
 
 namespace ivbdd::detail {
 namespace {
@@ -22,13 +22,12 @@ LineKind take_kind(std::string_view& line) {
   if (word == "e" || word == "E") return LineKind::edge;
   if (word == "p" || word == "P") return LineKind::problem;
   // Vertex weights, coordinates and a generator's parameters.
-  if (word == "n" || word == "d" || word == "v" || word == "x") return LineKind::annotation;
+  if (is_one_of(word, "n d v x")) return LineKind::annotation;
   return LineKind::unknown;
 }
 
 bool names_a_graph(std::string_view problem) {
-  constexpr std::array<std::string_view, 4> names{"edge", "edges", "col", "clq"};
-  return std::find(names.begin(), names.end(), simplified(problem)) != names.end();
+  return is_one_of(simplified(problem), "edge edges col clq");
 }
 
 class DimacsReader {
@@ -52,7 +51,7 @@ class DimacsReader {
 
  private:
   [[nodiscard]] std::string with_line(std::string_view cause) const {
-    return fmt::format("{}, found {}", cause, cited(lines_.line()));
+    return fmt::format("{}, found {}", cause, quote(lines_.line()));
   }
   void reject(std::string_view cause) { draft_.reject(lines_.number(), with_line(cause)); }
 

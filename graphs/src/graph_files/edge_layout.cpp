@@ -7,14 +7,14 @@
 
 #include "graph_files/edge_rows.hpp"
 #include "graph_files/edge_sample.hpp"
+#include "input/source.hpp"
 
 namespace ivbdd::detail {
 namespace {
 
 /// Whether the names differ only in a final number, like "node1" and "node17", or a final letter.
 bool of_one_series(std::string_view a, std::string_view b) {
-  if (a.empty() || b.empty() || is_decimal_digit(a.back()) != is_decimal_digit(b.back()))
-    return false;
+  if (a.empty() || b.empty() || is_digit(a.back()) != is_digit(b.back())) return false;
   const auto stem = [](std::string_view name) {
     return name.substr(0, std::min(name.find_last_not_of("0123456789") + 1, name.size() - 1));
   };
@@ -123,7 +123,7 @@ class LayoutFinder {
       }
     }
     std::string names;
-    for (const std::string& name : sample_.front().fields) names += ' ' + cited(name);
+    for (const std::string& name : sample_.front().fields) names += ' ' + quote(name);
     draft_.fail(sample_.front().line,
                 "no header has the columns given by --start and --end; this line has" + names);
   }

@@ -8,6 +8,7 @@
 #include "graph_files/edge_rows.hpp"
 #include "graph_files/graph_draft.hpp"
 #include "graph_files/name_table.hpp"
+#include "input/source.hpp"
 
 namespace ivbdd::detail {
 namespace {
@@ -70,7 +71,7 @@ class EdgeListReader {
     while (rows_.next()) {
       if (rows_.line_number() <= layout_.header_line || repeats_header()) continue;
       if (const auto fault = fault_of_row()) {
-        draft_.reject(rows_.line_number(), fmt::format("{}: {}", *fault, cited(rows_.line())));
+        draft_.reject(rows_.line_number(), fmt::format("{}: {}", *fault, quote(rows_.line())));
       } else {
         add_row();
       }
@@ -232,8 +233,8 @@ class EdgeListReader {
       return plain != name && whole_number(plain) && names_.contains(plain);
     });
     if (respelled != names.end()) {
-      draft_.warn(fmt::format("names are text, so {} and {} are two vertices", cited(*respelled),
-                              cited(plainest_spelling(*respelled))));
+      draft_.warn(fmt::format("names are text, so {} and {} are two vertices", quote(*respelled),
+                              quote(plainest_spelling(*respelled))));
     }
     const auto marked = std::find_if(names.begin(), names.end(), [](const std::string& name) {
       return name.front() == '#' || name.front() == '%';
@@ -242,7 +243,7 @@ class EdgeListReader {
       draft_.warn(
           fmt::format("took line {} as a comment, although {} is a vertex; quote such "
                       "names at the start of a line",
-                      rows_.doubtful_comment_line(), cited(*marked)));
+                      rows_.doubtful_comment_line(), quote(*marked)));
     }
   }
 

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "graph_files/graph_draft.hpp"
+#include "input/source.hpp"
 
 namespace ivbdd::detail {
 namespace {
@@ -21,8 +22,7 @@ bool is_comment(std::string_view line) {
 }
 
 bool is_arrow(const EdgeField& field) {
-  constexpr std::array<std::string_view, 4> arrows{"-", "--", "->", "<->"};
-  return !field.quoted && std::find(arrows.begin(), arrows.end(), field.text) != arrows.end();
+  return !field.quoted && is_one_of(field.text, "- -- -> <->");
 }
 
 /// The line without quoted text, attributes and comment, in which separators mean nothing.
@@ -153,7 +153,7 @@ EdgeField EdgeRows::take_quoted_field() {
   offset_ = end + 1;
   if (separator_ != blank_separator) skip_padding();
   if (offset_ < line().size() && !is_separator(line()[offset_])) {
-    fail_at(options_, line_number(), "text follows a closing quote in " + cited(line()));
+    fail_at(options_, line_number(), "text follows a closing quote in " + quote(line()));
   }
 
   const std::string_view content = without_outer_blanks(text.substr(begin, end - begin));

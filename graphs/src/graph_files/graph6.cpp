@@ -8,6 +8,7 @@
 #include "graph_files/detection.hpp"
 #include "graph_files/graph_draft.hpp"
 #include "graph_files/scanning.hpp"
+#include "input/source.hpp"
 
 namespace ivbdd::detail {
 namespace {
@@ -54,7 +55,7 @@ std::optional<std::string> fault_of(std::string_view line) {
   }
   if (const auto bad = std::find_if_not(line.begin(), line.end(), is_code); bad != line.end()) {
     return fmt::format("graph6 has only the characters ? to ~, found {} at character {}",
-                       cited({bad, line.end()}), bad - line.begin() + 1);
+                       quote({bad, line.end()}), bad - line.begin() + 1);
   }
   const auto vertices = take_vertex_count(line);
   if (!vertices) return "the line ends within the number of vertices";

@@ -1,9 +1,4 @@
 // Enforces the limits on graph files, and words the witness when a graph is refused.
-// GCC 12 sees an overlap, where there is none, in the constructor of InputError.
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wrestrict"
-#endif
-
 #include "graph_files/graph_draft.hpp"
 
 #include <ivbdd/errors.hpp>

@@ -1,8 +1,6 @@
 // Lines, words and numbers of graph files.
 #include "graph_files/scanning.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <charconv>
 #include <limits>
@@ -12,7 +10,7 @@ namespace ivbdd::detail {
 bool LineScanner::next() {
   if (next_begin_ == text_.size()) return false;
   begin_ = end_ = next_begin_;
-  while (end_ < text_.size() && text_[end_] != '\n' && text_[end_] != '\r') ++end_;
+  while (end_ < text_.size() && !is_line_end(text_[end_])) ++end_;
   next_begin_ = std::min(text_.size(), end_ + (text_.substr(end_).starts_with("\r\n") ? 2 : 1));
   number_ = ++lines_passed_;
   return true;
@@ -37,13 +35,6 @@ std::string_view without_outer_blanks(std::string_view text) {
   return text;
 }
 
-std::string_view take_word(std::string_view& text) {
-  const auto begin = std::find_if_not(text.begin(), text.end(), is_blank);
-  const auto end = std::find_if(begin, text.end(), is_blank);
-  text = {end, text.end()};
-  return {begin, end};
-}
-
 std::optional<std::uint64_t> whole_number(std::string_view word) {
   std::uint64_t value = std::numeric_limits<std::uint64_t>::max();
   const char* const end = word.data() + word.size();
@@ -52,29 +43,16 @@ std::optional<std::uint64_t> whole_number(std::string_view word) {
 }
 
 bool is_numeral(std::string_view word) {
-  return !word.starts_with('e') && !word.starts_with('E') &&
-         std::any_of(word.begin(), word.end(), is_decimal_digit) &&
+  return !word.starts_with('e') && !word.starts_with('E') && has_digit(word) &&
          word.find_first_not_of("0123456789+-.,eE") == std::string_view::npos;
 }
 
 std::string simplified(std::string_view name) {
   std::string result;
   for (const char c : name) {
-    if (c >= 'A' && c <= 'Z') result += static_cast<char>(c - 'A' + 'a');
-    if ((c >= 'a' && c <= 'z') || is_decimal_digit(c) || (c & 0x80) != 0) result += c;
+    if (is_letter(c) || is_digit(c) || !is_ascii(c)) result += to_lower(c);
   }
   return result;
-}
-
-std::string cited(std::string_view text) {
-  constexpr std::size_t longest = 60;
-  std::string result = "\"";
-  for (const char c : text) {
-    const bool continues_character = (c & 0xC0) == 0x80;
-    if (result.size() > longest + (continues_character ? 3 : 0)) return result + "...\"";
-    result += is_control(c) ? fmt::format("\\x{:02X}", static_cast<int>(c)) : std::string(1, c);
-  }
-  return result + '"';
 }
 
 }  // namespace ivbdd::detail

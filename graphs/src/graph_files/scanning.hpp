@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "input/strings.hpp"
+
 namespace ivbdd::detail {
 
 /// Steps through lines that end in LF, CRLF or CR.
@@ -34,14 +36,10 @@ class LineScanner {
   std::size_t lines_passed_ = 0;
 };
 
-[[nodiscard]] constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
-[[nodiscard]] constexpr bool is_decimal_digit(char c) { return c >= '0' && c <= '9'; }
 [[nodiscard]] constexpr bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
 
 /// Also drops no-break spaces, which text copied from a page tends to carry.
 [[nodiscard]] std::string_view without_outer_blanks(std::string_view text);
-/// Removes the first word from the text. Empty when there is none.
-std::string_view take_word(std::string_view& text);
 
 /// Digits alone. A value beyond 64 bits becomes the largest one, which exceeds every limit.
 [[nodiscard]] std::optional<std::uint64_t> whole_number(std::string_view word);
@@ -49,7 +47,5 @@ std::string_view take_word(std::string_view& text);
 [[nodiscard]] bool is_numeral(std::string_view word);
 /// Lower case, without ASCII blanks and punctuation.
 [[nodiscard]] std::string simplified(std::string_view name);
-/// In quotes for a message: shortened, and with control characters made visible.
-[[nodiscard]] std::string cited(std::string_view text);
 
 }  // namespace ivbdd::detail

@@ -118,7 +118,7 @@ TEST(Dimacs, NamesLineAndCause) {
          {"p edge 2 1\r\n\r\ne 1\r\n", "refused", ":3: expected \"e U V\""},
          {"p edge 2 1\ne 1 2.5\n", "refused", "found \"e 1 2.5\""},
          {"p edge 4 2\ne 1 2 e 3 4\n", "refused", ":2: expected \"e U V\""},
-         {"p edge 2 1\n\x1B[0m\n", "refused", "found \"\\x1B[0m\""},
+         {"p edge 2 1\n\x1B[0m\n", "refused", "found \"\\x1b[0m\""},
          {"p edge 1 0\np edge 2 0\n", "refused", ":2: a second graph", skipping}});
 }
 
