@@ -31,11 +31,10 @@ void check_node(const Core& core, NodeIndex index) {
   require(!is_complemented(branches.high), "node", index, "has a complemented high edge");
   require(core.store.lies_above(level, branches), "node", index, "is not above its children");
 
-  const UniqueTable& table = core.store.tables()[index_of(level)];
-  require(table.node_count() < table.slot_count(), "level", index_of(level), "has a full table");
-  std::uint64_t probes = 0;
+  const HashIndex& table = core.store.tables()[index_of(level)];
+  require(table.item_count() < table.slot_count(), "level", index_of(level), "has a full table");
   const auto is_equal = [&](NodeIndex other) { return nodes[other].branches == branches; };
-  require(table.search(hash_of(branches), probes, is_equal).node == index, "node", index,
+  require(table.leads_to(hash_of(branches), index, is_equal), "node", index,
           "is a duplicate, or missing from its table");
 }
 
@@ -43,7 +42,7 @@ void check_store(const Core& core) {
   require(core.store.level(true_edge) == terminal_level, "node", 0, "is not the terminal");
   for (NodeIndex index = 1; index < core.store.size(); ++index) check_node(core, index);
   std::size_t listed = 1;
-  for (const UniqueTable& table : core.store.tables()) listed += table.node_count();
+  for (const HashIndex& table : core.store.tables()) listed += table.item_count();
   require(listed == core.store.size(), "the tables list", listed, "nodes, unlike the store");
 }
 

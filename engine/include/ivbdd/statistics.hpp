@@ -31,7 +31,7 @@ struct Statistics {
   std::uint64_t cache_hits = 0;
   std::uint64_t table_slots = 0;  ///< Of all unique tables; held_nodes of them are in use.
   std::uint64_t table_lookups = 0;
-  std::uint64_t table_probes = 0;  ///< Places inspected by those lookups, at least one each.
+  std::uint64_t table_probes = 0;  ///< Buckets inspected by those lookups, at least one each.
 
   std::uint64_t collections = 0;
   std::uint64_t collected_nodes = 0;

@@ -54,6 +54,11 @@ class Buffer {
     reserve(count);
     size_ = count;
   }
+  /// resize(), for a count that is known to fit.
+  void set_size(std::size_t count) {
+    assert(count <= capacity());
+    size_ = count;
+  }
   void assign(std::size_t count, Item value) {
     resize(count);
     std::fill(begin(), end(), value);
@@ -88,7 +93,7 @@ class Buffer {
   }
 
   Memory* memory_;
-  Memory::Block block_;
+  Block block_;
   std::size_t size_ = 0;
 };
 

@@ -37,12 +37,18 @@ constexpr Edge negate_if(bool condition, Edge edge) {
 constexpr Edge operator!(Edge edge) { return negate_if(true, edge); }
 constexpr Edge regular(Edge edge) { return Edge{bits_of(edge) & ~1U}; }
 
+constexpr std::uint64_t pack(Edge first, Edge second) {
+  return bits_of(first) | std::uint64_t{bits_of(second)} << 32;
+}
+
 /// A function when one variable is false, and when it is true.
 struct Branches {
   Edge low;
   Edge high;
 
-  friend bool operator==(Branches, Branches) = default;
+  friend constexpr bool operator==(Branches a, Branches b) {
+    return pack(a.low, a.high) == pack(b.low, b.high);
+  }
 };
 
 constexpr Branches negate_if(bool condition, Branches branches) {
@@ -56,14 +62,11 @@ struct Node {
   Branches branches;
 };
 
-/// Scatters 64 bits over 32. The high half of a product depends on all bits of the key.
+/// Scatters 64 bits over 32, never all zero. The high half of a product depends on all bits of the
+/// key.
 constexpr std::uint32_t scatter(std::uint64_t key) {
   key *= 0x9E37'79B9'7F4A'7C15;
-  return static_cast<std::uint32_t>(((key ^ (key >> 32)) * 0xD6E8'FEB8'6659'FD93) >> 32);
-}
-
-constexpr std::uint64_t pack(Edge first, Edge second) {
-  return bits_of(first) | std::uint64_t{bits_of(second)} << 32;
+  return static_cast<std::uint32_t>(((key ^ (key >> 32)) * 0xD6E8'FEB8'6659'FD93) >> 32) | 1;
 }
 
 constexpr std::uint32_t hash_of(Branches branches) {

@@ -1,8 +1,10 @@
-// Where a manager's memory comes from, and the limit on it.
+// Counts a manager's memory, and holds it to a limit.
 #pragma once
 
 #include <cstddef>
 #include <string>
+
+#include "kernel/pages.hpp"
 
 namespace ivbdd::detail {
 
@@ -11,15 +13,8 @@ std::size_t available_memory();
 /// The least limit, version 1 or 2, on the cgroups that a file like /proc/self/cgroup lists.
 std::size_t cgroup_limit(const std::string& membership_file, const std::string& mount);
 
-/// Small blocks come from mimalloc. Large ones are mapped directly: they get huge pages, which
-/// spare most TLB misses, grow without being copied, and go back to the system when freed.
 class Memory {
  public:
-  struct Block {
-    void* address = nullptr;
-    std::size_t bytes = 0;
-  };
-
   /// A block of at least `bytes` that starts with the old one's first `kept` bytes. Throws
   /// MemoryLimitError and leaves the old block as it was. Shrinking is never over the limit.
   Block resize(Block old, std::size_t bytes, std::size_t kept);

@@ -18,17 +18,29 @@ void NodeStore::grow(std::size_t nodes) {
 }
 
 void NodeStore::make_all(Level level, std::span<const Branches> batch, std::span<Edge> results) {
-  // Room is made piece by piece, since much of a batch may turn out to exist already.
-  constexpr std::size_t piece = 4096;
-  const UniqueTable& table = tables_[index_of(level)];
+  struct Lookup {
+    std::uint32_t position;
+    std::uint32_t hash;
+  };
+  constexpr std::size_t piece = 256;
+  std::array<Lookup, piece> lookups;
+  const HashIndex& table = tables_[index_of(level)];
   for (std::size_t first = 0; first < batch.size(); first += piece) {
     const std::size_t last = std::min(first + piece, batch.size());
-    reserve(level, last - first);
+    std::size_t count = 0;
     for (std::size_t i = first; i < last; ++i) {
-      if (i + prefetch_distance < batch.size()) {
-        table.prefetch(hash_of(normal_form(batch[i + prefetch_distance])));
-      }
-      results[i] = batch[i].low == batch[i].high ? batch[i].low : find_or_append(level, batch[i]);
+      results[i] = batch[i].low;
+      lookups[count] = {static_cast<std::uint32_t>(i), hash_of(normal_form(batch[i]))};
+      count += batch[i].low != batch[i].high ? 1 : 0;
+    }
+    reserve(level, count);
+    counters_.table_lookups += count;
+    for (std::size_t i = 0; i < std::min(count, prefetch_distance); ++i)
+      table.prefetch(lookups[i].hash);
+    for (std::size_t i = 0; i < count; ++i) {
+      if (i + prefetch_distance < count) table.prefetch(lookups[i + prefetch_distance].hash);
+      const auto [position, hash] = lookups[i];
+      results[position] = find_or_append(level, batch[position], hash);
     }
   }
 }
@@ -48,13 +60,13 @@ void NodeStore::compact() noexcept {
   });
   nodes_.resize(kept);
 
-  for (UniqueTable& table : tables_) table.clear();
+  for (HashIndex& table : tables_) table.clear();
   for (NodeIndex index = 1; index < kept; ++index) {
     if (index + prefetch_distance < kept) {
       const Node& ahead = nodes_[index + prefetch_distance];
       tables_[index_of(ahead.level)].prefetch(hash_of(ahead.branches));
     }
-    tables_[index_of(nodes_[index].level)].insert({hash_of(nodes_[index].branches), index});
+    tables_[index_of(nodes_[index].level)].insert(hash_of(nodes_[index].branches), index);
   }
 }
 

@@ -8,8 +8,8 @@
 
 #include "kernel/buffer.hpp"
 #include "kernel/edge.hpp"
+#include "kernel/hash_index.hpp"
 #include "kernel/reached_set.hpp"
-#include "kernel/unique_table.hpp"
 
 namespace ivbdd::detail {
 
@@ -24,7 +24,7 @@ class NodeStore {
   /// With the terminal and the garbage.
   [[nodiscard]] std::size_t size() const { return nodes_.size(); }
   [[nodiscard]] std::span<const Node> nodes() const { return nodes_.from(0); }
-  [[nodiscard]] std::span<const UniqueTable> tables() const { return tables_; }
+  [[nodiscard]] std::span<const HashIndex> tables() const { return tables_; }
 
   void prefetch(Edge edge) const { __builtin_prefetch(nodes_.begin() + target(edge)); }
   [[nodiscard]] Level level(Edge edge) const { return nodes_[target(edge)].level; }
@@ -45,7 +45,8 @@ class NodeStore {
   Edge make(Level level, Branches branches) {
     if (branches.low == branches.high) return branches.low;
     reserve(level, 1);
-    return find_or_append(level, branches);
+    ++counters_.table_lookups;
+    return find_or_append(level, branches, hash_of(normal_form(branches)));
   }
   Edge literal(Level level) { return make(level, {false_edge, true_edge}); }
 
@@ -74,25 +75,23 @@ class NodeStore {
   }
   void grow(std::size_t nodes);
 
-  Edge find_or_append(Level level, Branches branches) {
+  /// Writes the node behind the last, and keeps it there only if the table has no equal one.
+  Edge find_or_append(Level level, Branches branches, std::uint32_t hash) {
     assert(lies_above(level, branches));
     const Branches wanted = normal_form(branches);
-    const std::uint32_t hash = hash_of(wanted);
-    UniqueTable& table = tables_[index_of(level)];
-    ++counters_.table_lookups;
-    UniqueTable::Slot& slot = table.search(hash, counters_.table_probes, [&](NodeIndex node) {
-      return nodes_[node].branches == wanted;
-    });
-    if (slot.node == 0) {
-      table.fill(slot, {hash, static_cast<NodeIndex>(nodes_.size())});
-      nodes_.push_back({level, wanted});
-    }
-    return negate_if(is_complemented(branches.high), edge_to(slot.node));
+    Node* const nodes = nodes_.begin();
+    const auto fresh = static_cast<NodeIndex>(nodes_.size());
+    nodes[fresh] = {level, wanted};
+    const NodeIndex node = tables_[index_of(level)].enter(
+        hash, fresh, [&](NodeIndex other) { return nodes[other].branches == wanted; },
+        counters_.table_probes);
+    nodes_.set_size(fresh + (node == fresh ? 1 : 0));
+    return negate_if(is_complemented(branches.high), edge_to(node));
   }
 
   Statistics& counters_;
   Buffer<Node> nodes_;
-  std::vector<UniqueTable> tables_;
+  std::vector<HashIndex> tables_;
   ReachedSet marks_;
   std::size_t room_ = 0;  ///< Nodes that both nodes_ and marks_ can take.
 };

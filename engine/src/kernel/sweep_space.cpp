@@ -1,34 +1,28 @@
 #include "kernel/sweep_space.hpp"
 
-#include <bit>
-
 namespace ivbdd::detail {
 
 // The number of requests is known, so the hash table never grows; and one table serves all levels
 // in turn, so it is usually still in the processor's cache.
 void SweepSpace::merge_equal_requests() {
-  constexpr std::uint32_t free_slot = 0xFFFF'FFFF;
   const std::size_t count = requests.size();
-  first_seen.assign(std::bit_ceil(2 * count), free_slot);
+  first_seen.reset(count);
   deliveries.resize(deliveries.size() + count);
 
-  Delivery* delivery = deliveries.end() - count;
-  const std::size_t mask = first_seen.size() - 1;
+  Delivery* const delivery = deliveries.end() - count;
+  Request* const items = requests.begin();
   std::uint32_t distinct = 0;
+  std::uint64_t overflows = 0;
   for (std::size_t i = 0; i < count; ++i) {
-    if (i + prefetch_distance < count) {
-      __builtin_prefetch(&first_seen[hash_of(requests[i + prefetch_distance].task) & mask]);
-    }
-    const Request request = requests[i];
-    std::size_t slot = hash_of(request.task) & mask;
-    while (first_seen[slot] != free_slot && requests[first_seen[slot]].task != request.task) {
-      slot = (slot + 1) & mask;
-    }
-    if (first_seen[slot] == free_slot) {
-      first_seen[slot] = distinct;
-      requests[distinct++] = request;
-    }
-    *delivery++ = {request.place, first_seen[slot]};
+    if (i + prefetch_distance < count)
+      first_seen.prefetch(hash_of(items[i + prefetch_distance].task));
+    const Request request = items[i];
+    items[distinct] = request;
+    const std::uint32_t task = first_seen.enter(
+        hash_of(request.task), distinct,
+        [&](std::uint32_t other) { return items[other].task == request.task; }, overflows);
+    distinct += task == distinct ? 1 : 0;
+    delivery[i] = {request.place, task};
   }
   requests.resize(distinct);
 }

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "kernel/buffer.hpp"
+#include "kernel/hash_index.hpp"
 #include "kernel/level_queue.hpp"
 
 namespace ivbdd::detail {
@@ -67,7 +68,7 @@ struct SweepSpace {
 
   // For one level at a time.
   Buffer<Request> requests;
-  Buffer<std::uint32_t> first_seen;
+  HashIndex first_seen;
   Buffer<Edge> results;
 };
 

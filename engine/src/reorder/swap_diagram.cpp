@@ -9,7 +9,7 @@ SwapDiagram::SwapDiagram(Core& core, std::span<const Edge> roots)
     : core_(core), nodes_(core.memory) {
   std::vector<std::uint32_t> layer_of_level(core.level_count());
   for (std::uint32_t level = 0; level < core.level_count(); ++level) {
-    const std::size_t size = core.store.tables()[level].node_count();
+    const std::size_t size = core.store.tables()[level].item_count();
     if (size == 0) continue;
     layer_of_level[level] = static_cast<std::uint32_t>(layers_.size());
     layer_at_.push_back(layer_of_level[level]);

@@ -1,0 +1,124 @@
+// Finds an item of an array by its content: a level's nodes, or its tasks in a sweep.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+#include "kernel/buffer.hpp"
+#include "kernel/edge.hpp"
+
+namespace ivbdd::detail {
+
+/// Open addressing in buckets of one cache line. A slot holds the hash beside the item's index, so
+/// a search reads an item only when it is almost surely the right one, and growing reads none. All
+/// hashes of a bucket are compared at once: slot by slot, mispredicted branches took most of the
+/// time.
+class HashIndex {
+ public:
+  explicit HashIndex(Memory& memory) : buckets_(memory) {}
+
+  [[nodiscard]] std::size_t item_count() const { return item_count_; }
+  [[nodiscard]] std::size_t slot_count() const { return buckets_.size() * bucket_size; }
+
+  /// Makes room for more items.
+  void reserve(std::size_t more) {
+    if (4 * (item_count_ + more) > 3 * slot_count()) [[unlikely]]
+      grow(item_count_ + more);
+  }
+  /// Empties the index, and makes room for so many items.
+  void reset(std::size_t items);
+  /// Empties the index. It keeps room for as many items as it had, and not much more.
+  void clear() noexcept;
+
+  void prefetch(std::uint32_t hash) const {
+    __builtin_prefetch(buckets_.begin() + home_of(hash, buckets_.size()));
+  }
+
+  /// The index of the first item that was entered with the content of item `candidate`: `candidate`
+  /// itself if it is new. Whether it is new cannot be predicted, so both cases run the same code.
+  template <typename HasContent>
+  std::uint32_t enter(std::uint32_t hash, std::uint32_t candidate, HasContent has_content,
+                      std::uint64_t& overflows) {
+    for (Bucket* bucket = home(hash);; bucket = after(bucket), ++overflows) {
+      for (unsigned slots = bucket->equal_or_free(hash); slots != 0; slots &= slots - 1) {
+        const auto slot = static_cast<std::size_t>(std::countr_zero(slots));
+        const std::uint32_t is_free = bucket->hashes[slot] == 0 ? 1 : 0;
+        const std::uint32_t item = bucket->items[slot] + is_free * candidate;
+        if (has_content(item)) [[likely]] {
+          bucket->hashes[slot] = hash;
+          bucket->items[slot] = item;
+          item_count_ += is_free;
+          return item;
+        }
+      }
+    }
+  }
+
+  /// Whether a search for the hash comes to that item before any other with its content.
+  template <typename HasContent>
+  [[nodiscard]] bool leads_to(std::uint32_t hash, std::uint32_t item,
+                              HasContent has_content) const {
+    for (Bucket* bucket = home(hash);; bucket = after(bucket)) {
+      for (std::size_t slot = 0; slot < bucket_size; ++slot) {
+        if (bucket->hashes[slot] == 0) return false;
+        const std::uint32_t found = bucket->items[slot];
+        if (bucket->hashes[slot] == hash && has_content(found)) return found == item;
+      }
+    }
+  }
+
+  /// Enters an item that is known to be new.
+  void insert(std::uint32_t hash, std::uint32_t item) {
+    Bucket* bucket = home(hash);
+    while (bucket->hashes.back() != 0) bucket = after(bucket);
+    const auto slot = static_cast<std::size_t>(std::countr_zero(bucket->equal_or_free(0)));
+    bucket->hashes[slot] = hash;
+    bucket->items[slot] = item;
+    ++item_count_;
+  }
+
+ private:
+  static constexpr std::size_t bucket_size = 8;
+
+  /// Fills from the front. A free slot is all zero; no hash is.
+  struct Bucket {
+    std::array<std::uint32_t, bucket_size> hashes;
+    std::array<std::uint32_t, bucket_size> items;
+
+    /// A bit for each slot that has the hash or is free.
+    [[nodiscard]] unsigned equal_or_free(std::uint32_t hash) const {
+      unsigned slots = 0;
+#ifdef __SSE2__
+      for (std::size_t first = 0; first < bucket_size; first += 4) {
+        const __m128i four = _mm_loadu_si128(reinterpret_cast<const __m128i*>(&hashes[first]));
+        const __m128i hits = _mm_cmpeq_epi32(four, _mm_set1_epi32(static_cast<int>(hash))) |
+                             _mm_cmpeq_epi32(four, _mm_setzero_si128());
+        slots |= static_cast<unsigned>(_mm_movemask_ps(_mm_castsi128_ps(hits))) << first;
+      }
+#else
+      for (std::size_t slot = 0; slot < bucket_size; ++slot) {
+        slots |= static_cast<unsigned>(hashes[slot] == hash || hashes[slot] == 0) << slot;
+      }
+#endif
+      return slots;
+    }
+  };
+
+  [[nodiscard]] Bucket* home(std::uint32_t hash) const {
+    return &buckets_[home_of(hash, buckets_.size())];
+  }
+  [[nodiscard]] Bucket* after(Bucket* bucket) const {
+    return bucket + 1 == buckets_.end() ? buckets_.begin() : bucket + 1;
+  }
+  void grow(std::size_t items);
+
+  Buffer<Bucket> buckets_;
+  std::size_t item_count_ = 0;
+};
+
+}  // namespace ivbdd::detail
