@@ -1,7 +1,4 @@
 // A saved graph is the DDDMP file of chi_E, whose title is "ivbdd-graph:version=1:vertices=N".
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wrestrict"  // GCC 12 misreads the constructor of InputError.
-#endif
 #include <ivbdd/saved_graph.hpp>
 
 #include <fmt/core.h>

@@ -1,7 +1,4 @@
 // Reads the keyword lines of a DDDMP file. Lists grow by their entries, never by a claimed count.
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wrestrict"  // GCC 12 misreads the constructor of InputError.
-#endif
 #include "formats/dddmp_preamble.hpp"
 
 #include <algorithm>

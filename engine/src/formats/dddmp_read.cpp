@@ -1,8 +1,5 @@
 // Reads the nodes of a DDDMP file, and puts them into a manager. Children come first in the file,
 // so both are plain loops, however deep the diagram.
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wrestrict"  // GCC 12 misreads the constructor of InputError.
-#endif
 #include <algorithm>
 #include <stdexcept>
 #include <utility>

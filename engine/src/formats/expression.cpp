@@ -1,8 +1,5 @@
 // Turns an expression into postfix steps by Dijkstra's shunting yard, and runs them. Both keep
 // their stacks on the heap.
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wrestrict"  // GCC 12 misreads the constructor of InputError.
-#endif
 #include <ivbdd/expression.hpp>
 
 #include <algorithm>
