@@ -48,7 +48,7 @@ View view_of(const DrawOptions& options, const BlockDiagram& diagram) {
 
 Scene make_scene(LoadedGraph& graph, const DrawOptions& options) {
   const ImplicitGraph& implicit = graph.implicit_graph();
-  Scene scene{.title = graph.name(),
+  Scene scene{.title = graph.name().substr(graph.name().rfind('/') + 1),
               .vertex_count = graph.vertex_count(),
               .edge_count = graph.is_listed() ? mpz_class(graph.explicit_graph().edge_count())
                                               : implicit.edge_count(),

@@ -1,5 +1,6 @@
 // The diagram, a row for each level. Nodes are ordered to keep their edges short.
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "drawing/panels.hpp"
@@ -40,8 +41,29 @@ class DiagramLayout {
     return std::min({15.0, 0.3 * row_height(), 0.42 * gap(levels_[nodes_[node].level])});
   }
 
+  /// How far an edge bulges sideways at its middle: as little as it takes to miss the nodes on the
+  /// levels that it skips, and else slightly towards its own side.
+  [[nodiscard]] double bulge(NodeId from, NodeId to, bool high) const {
+    const double step = high ? 5 : -5;
+    for (const double steps : {1, 0, 2, -1, 3, -2, 4, -3, 5, -4, 6, -5, 7, -6, 8, -7}) {
+      if (misses_nodes(from, to, step * steps)) return step * steps;
+    }
+    return step;
+  }
+
  private:
   static constexpr double left = 34;
+
+  [[nodiscard]] bool misses_nodes(NodeId from, NodeId to, double sideways) const {
+    for (std::size_t level = nodes_[from].level + 1; level < nodes_[to].level; ++level) {
+      const double share = (level_y(level) - y(from)) / (y(to) - y(from));
+      const double crossing = std::lerp(x(from), x(to), share) + 4 * share * (1 - share) * sideways;
+      for (const NodeId node : levels_[level]) {
+        if (std::abs(crossing - x(node)) < 1.5 * radius(node)) return false;
+      }
+    }
+    return true;
+  }
 
   [[nodiscard]] double row_height() const {
     return Panel::side / static_cast<double>(levels_.size());
@@ -84,14 +106,13 @@ void draw_edges(Panel& panel, const BlockDiagram& diagram, const DiagramLayout& 
   for (NodeId from = 2; from < diagram.nodes().size(); ++from) {
     for (const bool high : {false, true}) {
       const NodeId to = high ? diagram.nodes()[from].high : diagram.nodes()[from].low;
-      const double bend = (layout.y(to) - layout.y(from)) / 2;
-      // An edge leaves towards its own side, so that one that skips levels passes their nodes.
-      const double sway = (high ? 0.3 : -0.3) * std::min(bend, 110.0);
+      const double control_x =
+          (layout.x(from) + layout.x(to)) / 2 + 2 * layout.bulge(from, to, high);
+      const double control_y = (layout.y(from) + layout.y(to)) / 2;
       panel.add(
           R"(<path id="edge-{}-{:d}" class="{}{}" d="M{:.1f} {:.1f}Q{:.1f} {:.1f} {:.1f} {:.1f}"/>)",
           from, high, high ? "high" : "low", to < 2 ? " final" : "", layout.x(from), layout.y(from),
-          (layout.x(from) + layout.x(to)) / 2 + sway, layout.y(from) + bend, layout.x(to),
-          layout.y(to));
+          control_x, control_y, layout.x(to), layout.y(to));
     }
   }
   panel.add("</g>\n");

@@ -123,12 +123,12 @@ void write_still(std::ostream& out, const Scene& scene) {
   if (scene.view.coloring) summary += coloring_label(scene) + ". ";
   canvas.add(R"(<text class="title" y="38">{}</text>)", escape(shorten(scene.title, 90)));
   const double top =
-      44 + add_paragraph(canvas, summary + reduction_notice(scene), 44, canvas.width - 2 * margin);
+      48 + add_paragraph(canvas, summary + reduction_notice(scene), 44, canvas.width - 2 * margin);
 
   double x = 0;
   for (const Panel& panel : panels) {
-    canvas.add(R"svg(<g transform="translate({} {})"><text class="heading">{}</text>)svg", x, top,
-               panel.heading);
+    canvas.add(R"svg(<g transform="translate({} {})"><text class="heading" y="-4">{}</text>)svg", x,
+               top, panel.heading);
     canvas.add(R"(<svg id="{}" width="{}" height="{}">{}</svg>)", panel.id, panel.width,
                panel.height, panel.elements);
     const double bottom = add_paragraph(canvas, panel.note, panel.height, panel.width);

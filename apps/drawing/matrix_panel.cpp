@@ -66,12 +66,12 @@ void draw_marks(Panel& panel, const BlockDiagram& diagram) {
     for (std::size_t column = 0; column < count; ++column) {
       const NodeId node = cells[row * count + column];
       if (node == 0) continue;
-      const int shade = static_cast<int>(std::ceil(shades * density[node] / densest));
+      const int shade = static_cast<int>(std::ceil(shades * std::sqrt(density[node] / densest)));
       outlines[shade] += square(column + inset, row + inset, 1 - 2 * inset);
     }
   }
   for (const auto& [shade, outline] : outlines) {
-    panel.add(R"(<path class="ones" opacity="{:.2f}" d="{}"/>)", 0.1 + 0.8 * shade / shades,
+    panel.add(R"(<path class="ones" opacity="{:.2f}" d="{}"/>)", 0.2 + 0.7 * shade / shades,
               outline);
   }
 }

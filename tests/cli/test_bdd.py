@@ -73,7 +73,7 @@ class CalculatorTest(ProgramTest):
         self.assertEqual(self.files(), ["cut.bdd"])
 
     def test_the_trace_shows_every_kind_of_step_and_leaves_json_alone(self):
-        expression = "((a | b) & c) ^ ((a | b) & c) ^ (b & c) ^ exists a: a & c"
+        expression = "(a & b) ^ (b & a) ^ ((a | b) & a)"
         result = self.ivbdd("bdd", expression, "--trace", "--json")
         self.assertEqual(json.loads(result.stdout), self.report("bdd", expression))
         for step in ["terminal case", "cache miss", "cache hit", "node made", "node found"]:

@@ -22,6 +22,7 @@ const isTerminal = (node) => levelOf(node) === 2 * bits;
 const child = (node, bit) => byId(`node-${bit ? node.dataset.high : node.dataset.low}`);
 const titleOf = (element) => element.querySelector("title").textContent;
 const rectangle = (column, row, width, height) => `M${column} ${row}h${width}v${height}h${-width}z`;
+const rectangleCount = (outline) => outline.split("M").length - 1;
 const counted = (count, thing) => `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
 const clamp = (value, count) => Math.max(0, Math.min(count - 1, value));
 
@@ -59,7 +60,7 @@ function partsOf(target) {
   const parts = [];
   function visit(node, level, column, row, width, height) {
     if (node === target && (level === levelOf(target) || isTerminal(target))) {
-      parts.push({ outline: rectangle(column, row, width, height), size: `${height} × ${width}` });
+      parts.push(rectangle(column, row, width, height));
     } else if (node === target || levelOf(node) < levelOf(target)) {
       for (const bit of [0, 1]) {
         const next = levelOf(node) === level ? child(node, bit) : node;
@@ -75,15 +76,22 @@ function partsOf(target) {
   return parts;
 }
 
+// A node that has a colour lights the blocks of that colour, even if it lies deeper than they need.
 function pointAtNode(node) {
-  const parts = partsOf(node);
   const { name } = node.dataset;
-  const halves = levelOf(node) % 2 === 0 ? "upper and lower" : "left and right";
-  const words = isTerminal(node)
-    ? `The terminal ${name} stands for every block that holds only ${name}s.`
-    : `This ${name} node stands for ${counted(parts.length, "block")} of ${parts[0].size}. ` +
-      `Its dashed and solid edges lead to the ${halves} half.`;
-  light(words, [node], parts.map((part) => part.outline).join(""));
+  const coloured = layer().querySelector(`[data-node="${node.dataset.node}"]`);
+  const outline = coloured ? coloured.getAttribute("d") : partsOf(node).join("");
+  const blocks = counted(rectangleCount(outline), "block");
+  const level = coloured ? 2 * depth() : levelOf(node);
+  const size = `${cellCount >> ((level + 1) >> 1)} × ${cellCount >> (level >> 1)}`;
+  const halves = level % 2 === 0 ? "upper and lower" : "left and right";
+  let words = `This ${name} node stands for ${blocks} of ${size}.`;
+  if (isTerminal(node)) {
+    words = `The terminal ${name} stands for blocks that hold only ${name}s.`;
+  } else if (level === levelOf(node)) {
+    words += ` Its dashed and solid edges lead to the ${halves} half.`;
+  }
+  light(words, [node], outline);
 }
 
 // The edges that the leading bits of a block's rows and columns choose.
@@ -108,7 +116,8 @@ function describeBlock(row, column, copies, node) {
   const range = (kind, { first, last }) =>
     first === last ? `${kind} ${first}` : `${kind}s ${first} to ${last}`;
   const place = `, ${range("row", labelsOf(row))} and ${range("column", labelsOf(column))},`;
-  let words = `Block (${row}, ${column})${bits <= 40 ? place : ""} occurs ${counted(copies, "time")}.`;
+  const times = copies === 1 ? "once" : counted(copies, "time");
+  let words = `Block (${row}, ${column})${bits <= 40 ? place : ""} occurs ${times}.`;
   if (node) {
     words += isTerminal(node)
       ? ` It is the terminal ${node.dataset.name}.`
@@ -131,7 +140,7 @@ function pointAtBlock(row, column) {
     ...(node ? [node, ...edgesTo(row, column)] : levels.slice(2 * depth(), 2 * depth() + 1)),
     ...intervals.filter((_, label) => label >= rows.first && label <= rows.last),
   ];
-  light(describeBlock(row, column, outline.split("M").length - 1, node), lit, outline);
+  light(describeBlock(row, column, rectangleCount(outline), node), lit, outline);
   byId("cursor").setAttribute("d", rectangle(column * side, row * side, side, side));
 }
 
