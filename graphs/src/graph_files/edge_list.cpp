@@ -7,6 +7,7 @@
 #include "graph_files/edge_layout.hpp"
 #include "graph_files/edge_rows.hpp"
 #include "graph_files/graph_draft.hpp"
+#include "graph_files/name_checks.hpp"
 #include "graph_files/name_table.hpp"
 #include "input/source.hpp"
 
@@ -15,8 +16,7 @@ namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
 
-// Nearly any text passes for an edge list, so the formats that people may mistake for one are
-// named.
+// Each of these would pass for an edge list, of another graph.
 void refuse_other_formats(std::string_view text, const GraphDraft& draft) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 7> openings{
       {{"%%MatrixMarket", "Matrix Market"},
@@ -31,31 +31,6 @@ void refuse_other_formats(std::string_view text, const GraphDraft& draft) {
     draft.fail(
         1, fmt::format("this is {}; export the graph as an edge list, DIMACS or graph6", format));
   }
-}
-
-/// Why a field is probably not the name that its writer meant, if so.
-std::optional<std::string_view> fault_of_name(const EdgeField& field) {
-  const std::string_view name = field.text;
-  if (name.empty()) return "a vertex has no name";
-  if (std::any_of(name.begin(), name.end(), is_control)) return "a name has a control character";
-  if (field.quoted) return std::nullopt;
-  const bool opens = name.front() == '(' || name.front() == '[' || name.front() == '{';
-  if (opens && name.find_first_of(")]}") == npos) return "a bracket is left open; quote the name";
-  if (name.back() == ',' || name.back() == ';' || name.back() == ':') {
-    return "a name ends in a separator; quote it, or use --separator";
-  }
-  if (name.find(" # ") != npos) return "a # may start a comment; remove it, or quote the name";
-  return std::nullopt;
-}
-
-/// Such as "7" for "007" and "7.0".
-std::string_view plainest_spelling(std::string_view number) {
-  const std::size_t point = number.find('.');
-  if (point != npos && number.find_first_not_of('0', point + 1) == npos) {
-    number = number.substr(0, point);
-  }
-  while (number.size() > 1 && number.front() == '0') number.remove_prefix(1);
-  return number;
 }
 
 class EdgeListReader {
@@ -78,7 +53,8 @@ class EdgeListReader {
     }
     doubt_columns();
     doubt_header();
-    doubt_names();
+    doubt_comments();
+    doubt_names(names_, draft_);
     return std::move(draft_).finish(std::move(names_).release());
   }
 
@@ -88,7 +64,9 @@ class EdgeListReader {
     return column < rows_.fields().size() ? rows_.fields()[column] : EdgeField();
   }
 
+  /// As where files were joined. A header of counts, such as "5 4", comes again only as an edge.
   [[nodiscard]] bool repeats_header() const {
+    if (layout_.header.empty() || is_digits(layout_.header.front())) return false;
     return std::equal(rows_.fields().begin(), rows_.fields().end(), layout_.header.begin(),
                       layout_.header.end(),
                       [](const EdgeField& a, const std::string& b) { return a.text == b; });
@@ -102,6 +80,9 @@ class EdgeListReader {
   }
 
   [[nodiscard]] std::optional<std::string_view> fault_of_single_name() const {
+    if (rows_.fields().size() > std::max(layout_.columns[0], layout_.columns[1]) + 1) {
+      return "the second name is missing";
+    }
     const EdgeField name = end(0);
     const bool may_be_two = name.text.find_first_of(names_have_spaces_ ? ",;" : ",; ") != npos;
     if (!may_be_two || name.quoted) return std::nullopt;
@@ -226,25 +207,17 @@ class EdgeListReader {
            std::none_of(edges.begin() + (words - 1), edges.end(), touches_them);
   }
 
-  void doubt_names() {
-    const std::vector<std::string>& names = names_.names();
-    const auto respelled = std::find_if(names.begin(), names.end(), [&](const std::string& name) {
-      const std::string_view plain = plainest_spelling(name);
-      return plain != name && whole_number(plain) && names_.contains(plain);
-    });
-    if (respelled != names.end()) {
-      draft_.warn(fmt::format("names are text, so {} and {} are two vertices", quote(*respelled),
-                              quote(plainest_spelling(*respelled))));
-    }
-    const auto marked = std::find_if(names.begin(), names.end(), [](const std::string& name) {
+  void doubt_comments() {
+    const auto is_marked = [](const std::string& name) {
       return name.front() == '#' || name.front() == '%';
-    });
-    if (marked != names.end() && rows_.doubtful_comment_line() != 0) {
-      draft_.warn(
-          fmt::format("took line {} as a comment, although {} is a vertex; quote such "
-                      "names at the start of a line",
-                      rows_.doubtful_comment_line(), quote(*marked)));
-    }
+    };
+    const bool names_are_marked =
+        std::any_of(names_.names().begin(), names_.names().end(), is_marked);
+    const std::size_t line =
+        names_are_marked ? rows_.first_tight_comment() : rows_.first_row_like_comment();
+    if (line == 0) return;
+    draft_.warn(
+        fmt::format("took line {} as a comment; quote a name that starts with # or %", line));
   }
 
   const GraphFileOptions& options_;

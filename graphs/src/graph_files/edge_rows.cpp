@@ -17,8 +17,10 @@ bool declares_separator(std::string_view line) {
   return line.size() == 5 && line.starts_with("sep=");
 }
 
+/// Or the fence around text that was copied from Markdown.
 bool is_comment(std::string_view line) {
-  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") ||
+         line.starts_with("```");
 }
 
 bool is_arrow(const EdgeField& field) {
@@ -91,14 +93,23 @@ bool EdgeRows::next() {
     check_line_length(lines_, options_);
     const std::string_view trimmed = without_outer_blanks(line());
     if (is_comment(trimmed)) {
-      const bool doubtful = trimmed.size() > 1 && !is_blank(trimmed[1]);
-      if (doubtful && doubtful_comment_line_ == 0) doubtful_comment_line_ = line_number();
+      note_comment(trimmed);
     } else if (!declares_separator(line())) {
       split_line();
-      if (!fields_.empty()) return true;
+      if (fields_.empty()) continue;
+      has_rows_ = true;
+      return true;
     }
   }
   return false;
+}
+
+void EdgeRows::note_comment(std::string_view comment) {
+  if (comment.size() == 1 || is_blank(comment[1])) return;
+  if (first_tight_comment_ == 0) first_tight_comment_ = line_number();
+  const bool like_row =
+      has_rows_ && separator_ != blank_separator && comment.find(separator_) != npos;
+  if (like_row && first_row_like_comment_ == 0) first_row_like_comment_ = line_number();
 }
 
 void EdgeRows::split_line() {

@@ -40,10 +40,13 @@ class EdgeRows {
   [[nodiscard]] bool has_attributes() const { return has_attributes_; }
   [[nodiscard]] std::string_view line() const { return lines_.line(); }
   [[nodiscard]] std::size_t line_number() const { return lines_.number(); }
-  /// The first line so far that starts with # or % and no blank, as a name might; else 0.
-  [[nodiscard]] std::size_t doubtful_comment_line() const { return doubtful_comment_line_; }
+  /// The line of the first comment without a blank after its mark, as in "#b c"; else 0.
+  [[nodiscard]] std::size_t first_tight_comment() const { return first_tight_comment_; }
+  /// The same for one that stands below a row and holds a separator other than blanks.
+  [[nodiscard]] std::size_t first_row_like_comment() const { return first_row_like_comment_; }
 
  private:
+  void note_comment(std::string_view comment);
   void split_line();
   [[nodiscard]] bool is_separator(char c) const {
     return separator_ == blank_separator ? is_blank(c) : c == separator_;
@@ -61,7 +64,9 @@ class EdgeRows {
   /// The text of fields that had doubled quotes.
   std::deque<std::string> unescaped_;
   bool has_attributes_ = false;
-  std::size_t doubtful_comment_line_ = 0;
+  bool has_rows_ = false;
+  std::size_t first_tight_comment_ = 0;
+  std::size_t first_row_like_comment_ = 0;
 };
 
 }  // namespace ivbdd::detail

@@ -91,7 +91,7 @@ bool is_header_of_edges_only(const SampledRow& row) {
     return !names.of_intervals && columns_named(row, names);
   };
   const auto attributes = std::count_if(row.fields.begin(), row.fields.end(), is_attribute);
-  return std::ssize(row.fields) - attributes == 2 &&
+  return std::ssize(row.fields) - attributes <= 3 &&
          std::any_of(end_names.begin(), end_names.end(), are_in_row);
 }
 

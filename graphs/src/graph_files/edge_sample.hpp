@@ -34,7 +34,7 @@ using EdgeSample = std::span<const SampledRow>;
 
 /// The columns with names such as "source" and "target", if the row has them.
 [[nodiscard]] std::optional<EndColumns> columns_by_usual_names(const SampledRow& row);
-/// Whether the row names the two ends of an edge, and nothing that could be a time or a position.
+/// Whether the row names the two ends of an edge, and no two columns that could be an interval.
 [[nodiscard]] bool is_header_of_edges_only(const SampledRow& row);
 
 }  // namespace ivbdd::detail

@@ -156,6 +156,7 @@ TEST(EdgeList, ReadsSeparatorsCommentsAndAttributes) {
                           {"\"a\",\"b\"\n\"b\", \"c\"\n", path},
                           {"# one, two\n% three\na b # four, five\n// six\nb c #seven\n", path},
                           {"a b {}\nb c {'weight': 1, 'note': \"x; y\"}\n", path},
+                          {"```csv\n#from,to\na,b\nb,c\n```\n", path},
                           {"a -- b\nb -> c\n", path},
                           {"a b\nb a\nb c\na b\n", path},
                           {"a b 0,5\nb c 1,5\n", path, "only the first two of the 3 fields"},
@@ -172,6 +173,9 @@ TEST(EdgeList, KeepsNamesAsText) {
                           {"Doe, J;Roe, K\n", "Doe, J-Roe, K"},
                           {"-1 99999999999999999999999\n", "-1-99999999999999999999999"},
                           {"1 2.0\n2 3\n", "1-2.0 2-3", "\"2.0\" and \"2\" are two vertices"},
+                          {"1e+03 1\n1 1000\n", "1-1000 1-1e+03", "are two vertices"},
+                          {"a,NA\nb,NA\n", "NA-a NA-b", "not as a missing value"},
+                          {"a,b\n#N/A,c\n", "a-b", "took line 2 as a comment"},
                           {"a,#b\n#b,c\n", "#b-a", "took line 2 as a comment"}});
 }
 
@@ -197,6 +201,7 @@ TEST(EdgeList, TellsAHeaderFromAnEdge) {
          {"from,to\nx,y\n", "from-to x-y", "", without_header},
          {"4 2\n0 1\n1 3\n", "0-1 1-3 2-4", "may give the graph's size"},
          {"4 2\n0 1\n1 3\n", "0-1 1-3", "may declare 4 vertices", with_header},
+         {"2 1\n2 1\n", "1-2", "", with_header},
          {"id,who,whom\n1,x,y\n", "x-y", "", columns("Who", "Whom")},
          {"x likes y\n", "x-y", "", columns("1", "3")}});
 }
@@ -211,6 +216,7 @@ TEST(EdgeList, RefusesWhatItWouldMisread) {
          {"(1, 2)\n(2, 3)\n", "refused", "bracket"},
          {"a,b\nb,c\nc d\n", "refused", ":3: the other lines' separator is missing"},
          {"a,b # why\n", "refused", "may start a comment"},
+         {"a,b,1\nTotal,,1\n", "refused", ":2: the second name is missing"},
          {"a,b\n,c\n", "refused", ":2: a vertex has no name"},
          {"a b\x1B\n", "refused", "control character"},
          {"from to\n1 5 6\n", "refused", ":2: more fields than in the header"},
@@ -242,8 +248,9 @@ TEST(GraphFiles, AreToldFromTablesByTheirContent) {
   };
   expect(GraphFormat::dimacs, {"c x\n\np edge 2 1\ne 1 2\n", "p col 1 0"});
   expect(GraphFormat::graph6, {"DQc\n", "DQc\nDQc\n", ">>graph6<<DQ", ":Fa@x^\n"});
-  expect(GraphFormat::edge_list, {"source,target,weight\n1,2,3\n", "Id,Source,Target\n1,2,3\n",
-                                  "0 1 {}\n1 2 {}\n", "Ada Bo\nBo Cy\n", "from,to\nv1,v2\n"});
+  expect(GraphFormat::edge_list,
+         {"source,target,weight\n1,2,3\n", "Id,Source,Target,Remarks\n1,2,3,x\n",
+          "0 1 {}\n1 2 {}\n", "Ada Bo\nBo Cy\n", "from,to\nv1,v2\n"});
   expect(std::nullopt,
          {"", "1 2\n2 3\n", "from,to\n1,2\n", "start,end\n", "chr1\t1\t2\n", "p\t1\t2\n",
           "Bw\nstart,end\n1,2\n", "start,end\n9am,11am\n", "start,end\nMay 1,May 3\n",
