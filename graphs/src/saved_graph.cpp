@@ -95,7 +95,7 @@ void require_interval_graph(const LabelSpace& space, const Bdd& function,
                             const std::string& file_name) {
   const auto vectors = space.vectors<3>();
   const BitVector &x = vectors[0], &y = vectors[1], &z = vectors[2];
-  const Relation edges({x, y}, function);
+  const Relation later({x, y}, function & (x < y));  // Half the matrix is half the work.
 
   const auto refuse_any = [&](const Bdd& pairs, std::string_view fault) {
     for_each_solution(pairs, {x, y}, [&](const Assignment& values) -> bool {
@@ -107,10 +107,10 @@ void require_interval_graph(const LabelSpace& space, const Bdd& function,
     });
   };
   refuse_any(function & (x == y), "itself");
-  refuse_any(function & !edges(y, x), "but not the other way round");
-  refuse_any(function & (y >= space.vertex_count()), "which is beyond the last vertex");
-  const Bdd meets_previous = and_exists(z, edges(x, z), y - z == 1);
-  refuse_any(function & (y - x > 1) & !meets_previous, "but not to the label before that");
+  refuse_any((function & (x > y)) ^ later(y, x), "but in one direction only");
+  refuse_any(later(x, y) & (y >= space.vertex_count()), "which is beyond the last vertex");
+  const Bdd meets_previous = and_exists(z, later(x, z), y - z == 1);
+  refuse_any(later(x, y) & !meets_previous & (y - x > 1), "but not to the label before that");
 }
 
 }  // namespace
