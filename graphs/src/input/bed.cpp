@@ -79,6 +79,11 @@ bool take_digits(const char*& cursor, std::uint64_t& value) {
   return cursor > first && cursor - first <= 19;
 }
 
+/// A spreadsheet's line of sums.
+bool is_total(std::string_view chromosome) {
+  return chromosome == "Total" || chromosome == "TOTAL";
+}
+
 class BedReader {
  public:
   BedReader(Source source, const ReadOptions& options)
@@ -120,7 +125,7 @@ class BedReader {
     std::uint64_t end = 0;
     if (chromosome.empty() || *cursor != '\t' || !take_digits(++cursor, start) || *cursor != '\t' ||
         !take_digits(++cursor, end) || (cursor != line.data() + line.size() && *cursor != '\t') ||
-        end < start) {
+        end < start || is_total(chromosome)) {
       return false;
     }
     accept(collector_.span_of(line), chromosome, start, end);
@@ -145,6 +150,8 @@ class BedReader {
       collector_.reject(row, quote(line) + " is not a chromosome, a start and an end");
     } else if (fields.chromosome.empty()) {
       collector_.reject(row, "the chromosome is missing");
+    } else if (is_total(fields.chromosome)) {
+      collector_.reject(row, "the row holds the columns' totals");
     } else if (!start.problem.empty()) {
       collector_.reject(row, complaint("start", fields.start, start.problem));
     } else if (!end.problem.empty()) {
@@ -192,7 +199,6 @@ bool is_bed_remark(std::string_view line) {
 }
 
 bool is_chromosome(std::string_view name) {
-  if (is_one_of(name, "X Y MT 2L 2R 3L 3R")) return true;
   const std::string lower = to_lower(name);
   for (std::string_view prefixes = "chr chrom chromosome scaffold contig nc_ nt_ nw_ gl0 ki2";
        !prefixes.empty();) {

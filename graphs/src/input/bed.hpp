@@ -11,7 +11,7 @@ namespace ivbdd::detail {
 
 /// A comment, a track line or a browser line.
 [[nodiscard]] bool is_bed_remark(std::string_view line);
-/// A name such as chr7, X, 2L or NC_000001.11. A bare number could be anything.
+/// A name such as chr7, scaffold_12 or NC_000001.11. A bare 7 or X could be anything.
 [[nodiscard]] bool is_chromosome(std::string_view name);
 
 enum class Likeness { no, perhaps, yes };

@@ -85,9 +85,9 @@ class LayoutFinder {
   }
 
   [[noreturn]] void doubt(std::string_view cause) const {
-    const bool named_as_intervals = sample_.fit == Fit::names_and_values || kinds_.size() < 2;
+    const bool surely_a_table = sample_.fit == Fit::names_and_values || kinds_.size() < 2;
     fail(fmt::format("{}. Choose them with --start and --end, by name or number{}", cause,
-                     named_as_intervals ? "" : ", or use --format edges for an edge list"));
+                     surely_a_table ? "" : "; or use --format edges or --format bed"));
   }
 
   /// R writes no header cell above its row names, so that every name belongs one column further.
@@ -195,24 +195,33 @@ class LayoutFinder {
   }
 
   void follow_contents() {
-    Columns values = columns_where([&](std::size_t i) { return kinds_[i] != Kind::none; });
     if (bed_ || (!sample_.header && starts_with_chromosomes())) {
       if (kinds_.size() < 3) doubt("BED needs a chromosome, a start and an end");
       if (sample_.header) warn("took the first row for a header");
-      values = {1, 2};
-    } else if (sample_.header) {
-      doubt("no two columns are named like a start and an end");
-    } else {
-      for (const Kind weaker : {Kind::number, Kind::date}) {
-        if (values.size() > 2) std::erase_if(values, [&](auto i) { return kinds_[i] == weaker; });
-      }
-      if (values.size() != 2 || kinds_[values[0]] != kinds_[values[1]]) {
-        doubt("the table has no header, and its start and end columns are not evident");
-      }
-      warn_of_guess(values[0], values[1]);
+      layout_.start = {1};
+      layout_.end = {2};
+      return;
+    }
+    if (sample_.header) doubt("no two columns are named like a start and an end");
+    Columns values = columns_where([&](std::size_t i) { return kinds_[i] != Kind::none; });
+    if (values.size() > 2) std::erase_if(values, [&](auto i) { return kinds_[i] == Kind::number; });
+    const auto is_date_and_time = [&](std::size_t i) {
+      return kinds_[values[i]] == Kind::date && is_time(kinds_[values[i + 1]]);
+    };
+    if (values.size() == 4 && is_date_and_time(0) && is_date_and_time(2)) {
+      layout_.start = {values[1], values[0]};
+      layout_.end = {values[3], values[2]};
+      return;
+    }
+    if (values.size() == 3 && is_date_and_time(0)) values.erase(values.begin());
+    // What spaces split off between two values may belong to one, as in 9:00 AM 1:00 PM.
+    if (values.size() != 2 || kinds_[values[0]] != kinds_[values[1]] ||
+        (sample_.separator == ' ' && values[1] != values[0] + 1)) {
+      doubt("the table has no header, and its start and end columns are not evident");
     }
     layout_.start = {values[0]};
     layout_.end = {values[1]};
+    warn_of_guess(values[0], values[1]);
   }
 
   void warn_of_guess(std::size_t start, std::size_t end) {
@@ -220,7 +229,7 @@ class LayoutFinder {
       return is_digits(row.cell(0)) && is_digits(row.cell(1));
     };
     std::string_view otherwise;
-    if (start == 1 && options_.group_column.empty()) {
+    if (start == 1 && kinds_[0] != Kind::date && options_.group_column.empty()) {
       otherwise = "; if column 1 splits the rows into groups, use --group 1";
     } else if (start == 0 && std::ranges::all_of(sample_.data, is_edge)) {
       otherwise = "; if the rows are the edges of a graph, use --format edges";

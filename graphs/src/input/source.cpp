@@ -1,8 +1,4 @@
 // Tells a file's text encoding and converts between it and UTF-8.
-// GCC 12 sees a false overlap in InputError's constructor (bug 105651).
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wrestrict"
-#endif
 #include "input/source.hpp"
 
 #include <ivbdd/errors.hpp>

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 #include <utility>
 
 #include "input/bed.hpp"
@@ -40,6 +41,9 @@ std::string group_of(const Record& record, const Layout& layout, std::string_vie
 double approximate(const Decimal& value) {
   return static_cast<double>(value.mantissa) * std::pow(10.0, value.exponent);
 }
+
+/// Each gets a warning at the first row that has it.
+enum class Oddity { comment_with_values, data_with_hash, empty_group, extra_cells };
 
 class TableReader {
  public:
@@ -80,8 +84,8 @@ class TableReader {
   const Source& source() const { return collector_.source(); }
   std::vector<std::string>& warnings() { return collector_.dataset().warnings; }
 
-  void warn_once(bool& warned, std::string_view row, std::string_view message) {
-    if (!std::exchange(warned, true)) warnings().push_back(source().locate(row, message));
+  void warn_once(Oddity oddity, std::string_view row, std::string_view message) {
+    if (warned_.insert(oddity).second) warnings().push_back(source().locate(row, message));
   }
 
   Record first_record(std::string_view text) const {
@@ -166,9 +170,15 @@ class TableReader {
     if (std::ranges::equal(record.cells, header_.cells, {}, &Cell::text, &Cell::text)) {
       return add_header(record);
     }
-    if (is_remark(record)) return;
+    if (is_remark(record)) {
+      if (!bed_ && values_.read(endpoint(record, layout_.end)).problem.empty()) {
+        warn_once(Oddity::comment_with_values, record.text,
+                  "took the row for a comment, despite its values");
+      }
+      return;
+    }
     if (record.text.starts_with('#')) {
-      warn_once(warned_of_hash_, record.text,
+      warn_once(Oddity::data_with_hash, record.text,
                 "took the row for data; a comment starts with \"# \"");
     }
     const RowSpan row = span_of(record);
@@ -178,8 +188,13 @@ class TableReader {
     if (cause.empty()) cause = read_interval(record, start, end);
     if (cause.empty() && is_total(record, start, end)) cause = "the row holds the columns' totals";
     if (!cause.empty()) return collector_.reject(row, cause);
+    const std::string group = group_of(record, layout_, {"\0", 1});
+    if (group.empty() && !layout_.groups.empty()) {
+      warn_once(Oddity::empty_group, record.text,
+                "the group is empty; all such rows form one group");
+    }
     collector_.accept(row);
-    intervals_.push_back({collector_.group(group_of(record, layout_, {"\0", 1}))});
+    intervals_.push_back({collector_.group(group)});
     endpoints_.push_back(start);
     endpoints_.push_back(end);
   }
@@ -201,7 +216,7 @@ class TableReader {
              ", so its start and end are in doubt. Quote a cell that holds the separator, "
              "or give --start and --end as numbers";
     }
-    warn_once(warned_of_width_, record.text, counts + "; the extra cells were not read");
+    warn_once(Oddity::extra_cells, record.text, counts + "; the extra cells were not read");
     return {};
   }
 
@@ -264,8 +279,7 @@ class TableReader {
   /// The sums of the starts and of the ends among the first `summed_` endpoints.
   std::array<double, 2> sums_{};
   std::size_t summed_ = 0;
-  bool warned_of_hash_ = false;
-  bool warned_of_width_ = false;
+  std::set<Oddity> warned_;
 };
 
 }  // namespace
