@@ -104,15 +104,13 @@ bool LoadedGraph::is_listed() const {
   return dataset_ || listed_ || (spec_ && !has_implicit_form(spec_->family));
 }
 
-bool LoadedGraph::can_be_listed() const { return vertex_count_ <= IntervalGraph::max_vertices; }
-
 bool LoadedGraph::is_unit() {
   if (!unit_) unit_ = is_listed() ? explicit_graph().is_unit() : implicit_graph().is_unit();
   return *unit_;
 }
 
 void LoadedGraph::require_listable(std::string_view purpose) const {
-  if (can_be_listed()) return;
+  if (vertex_count_ <= IntervalGraph::max_vertices) return;
   throw Refusal(fmt::format(
       "{}: {} lists the vertices, but there are {} and the most that can be listed is 2^31; "
       "the implicit methods and .dddmp files need no list",

@@ -43,10 +43,8 @@ class LoadedGraph {
   [[nodiscard]] const GraphSpec* spec() const { return spec_ ? &*spec_ : nullptr; }
   /// Whether the graph comes as a list of vertices, or has been listed since.
   [[nodiscard]] bool is_listed() const;
-  [[nodiscard]] bool is_encoded() const { return implicit_.has_value(); }
-  [[nodiscard]] bool can_be_listed() const;
 
-  /// Throws a Refusal unless can_be_listed(). `purpose` is its subject, such as "--method sweep".
+  /// Throws a Refusal if there are too many vertices for `purpose`, such as "writing rows".
   void require_listable(std::string_view purpose) const;
   /// Calls require_listable(purpose).
   const IntervalGraph& explicit_graph(std::string_view purpose = "this input");
