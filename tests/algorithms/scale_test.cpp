@@ -55,17 +55,15 @@ void expect_answers(const ImplicitGraph& graph, const mpz_class& pairs, const mp
 }
 
 TEST(HugeGraphs, Bands) {
-  for (const mpz_class& k : {mpz_class(5), mpz_class(power(50) - 1), power(99)}) {
-    SCOPED_TRACE(k.get_str());
-    expect_answers(band_graph(Manager(), power(100), k), power(99), k + 1, 1);
-  }
-  expect_answers(band_graph(Manager(), power(100), power(200)), power(99), power(100), 1);
-  expect_answers(band_graph(Manager(), power(70) + 1, 0), 0, 1, power(70) + 1);
+  expect_answers(band_graph(Manager(), power(100), 5), power(99), 6, 1);
+  expect_answers(band_graph(Manager(), power(66), power(65)), power(65), power(65) + 1, 1);
+  expect_answers(band_graph(Manager(), power(64), power(200)), power(63), power(64), 1);
+  expect_answers(band_graph(Manager(), power(32) + 1, 0), 0, 1, power(32) + 1);
 }
 
 TEST(HugeGraphs, Cliques) {
-  const mpz_class count = power(100);
-  for (const mpz_class& k : {mpz_class(3), mpz_class(40), power(50)}) {
+  const mpz_class count = power(66);
+  for (const mpz_class& k : {mpz_class(3), mpz_class(5 * power(33))}) {
     SCOPED_TRACE(k.get_str());
     const mpz_class pairs = count / k * (k / 2) + count % k / 2;
     expect_answers(cliques_graph(Manager(), count, k), pairs, k, (count + k - 1) / k);

@@ -189,6 +189,16 @@ TEST(QueueAndModuloColoring, GiveTheColorsOfAQueue) {
   }
 }
 
+TEST(QueueColoring, HandlesManyTiesAndLongChains) {
+  for (const char* spec : {"general:1500", "short:3000:4"}) {
+    const IntervalGraph listed = generate_graph(parse_spec(spec));
+    const ImplicitGraph graph = encoded(listed);
+    EXPECT_EQ(to_explicit(graph.space(), queue_coloring(graph)).color,
+              colors_from_a_queue(listed, sweep_coloring(listed).colors))
+        << spec;
+  }
+}
+
 TEST(UnitMethods, RefuseOtherGraphs) {
   const ImplicitGraph star = encoded(IntervalGraph({3, 1, 2, 3}));
   EXPECT_THROW(paper_matching(star), std::invalid_argument);

@@ -1,7 +1,7 @@
 // The paper's TransitiveClosure and EnumerateOrder.
 //
-// Throughout this folder, vectors are named in the order that keeps every call of a relation in
-// step with the variable order, since such a renaming costs one pass and any other may cost more.
+// Throughout this folder, vectors are named so that calls of large relations keep the variable
+// order: such a renaming costs one pass, and any other may cost more.
 #include <ivbdd/closure.hpp>
 
 #include <stdexcept>

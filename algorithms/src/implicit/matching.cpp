@@ -15,9 +15,10 @@ Matching paper_matching(const ImplicitGraph& graph, StepObserver* observer) {
   const Relation reachable = detail::reachable_along(graph, path, observer);
 
   // F(y): y lies an even number of steps from the start of its path.
-  const Relation f =
-      Step(observer, "F")
-          .yields({y}, and_exists(x, first(x) & exists(d, y - x == 2 * d), reachable(x, y)));
+  const Step step(observer, "F");
+  const Bdd even = exists(d, y - x == 2 * d);
+  const Relation f = step.yields({y}, and_exists(x, first(x) & even, reachable(x, y)));
+
   const Relation m = Step(observer, "M").yields({x, y}, path(x, y) & f(x));
   return {Step(observer, "Matching").yields({x, y}, m(x, y) | m(y, x)), m.count()};
 }

@@ -1,6 +1,5 @@
-// The paper's colouring. It simulates a sweep that keeps the free colours on a stack: y takes over
-// the colour of x at the first start after x's end at which as many intervals have started as
-// ended.
+// The paper's colouring, which simulates a stack of free colours: the colour of x goes to the first
+// y at whose start as many intervals have started as have ended since the end of x.
 #include <ivbdd/coloring.hpp>
 
 #include <ivbdd/closure.hpp>
@@ -10,6 +9,13 @@ namespace ivbdd {
 namespace {
 
 // Below, z1 is the paper's z', and `apart` its complement graph.
+
+Relation complement(const ImplicitGraph& graph, StepObserver* observer) {
+  const Step step(observer, "COMPLEMENT");
+  const auto [x, y] = graph.space().vectors<2>();
+  const Relation& vertices = graph.vertices();
+  return step.yields({x, y}, vertices(x) & vertices(y) & (x != y) & !graph.edges()(x, y));
+}
 
 /// RE(x, y, l) in a unit graph: l intervals end between the end of x and the start of y.
 Relation unit_right_endpoints(const LabelSpace& space, const Relation& apart,
@@ -51,12 +57,9 @@ Relation left_endpoints(const LabelSpace& space, const Relation& apart, StepObse
 /// RELATED(x, y): y is the next interval with the colour of x.
 Relation related_intervals(const ImplicitGraph& graph, StepObserver* observer) {
   const LabelSpace& space = graph.space();
-  const Relation& vertices = graph.vertices();
-  const auto [x, z, unused, y, l] = space.vectors<5>();
+  const auto [x, z, y, l] = space.vectors<4>();
 
-  const Relation apart =
-      Step(observer, "COMPLEMENT")
-          .yields({x, z}, vertices(x) & vertices(z) & (x != z) & !graph.edges()(x, z));
+  const Relation apart = complement(graph, observer);
   const Relation re = graph.is_unit() ? unit_right_endpoints(space, apart, observer)
                                       : general_right_endpoints(graph, apart, observer);
   const Relation le = left_endpoints(space, apart, observer);
@@ -75,14 +78,15 @@ Coloring paper_coloring(const ImplicitGraph& graph, StepObserver* observer) {
   const Relation related = related_intervals(graph, observer);
   const Relation same_color =
       transitive_closure(space, Relation({x, y}, related(x, y) | (x == y)), observer, "SAMECOLOR");
-  const Relation first =
-      Step(observer, "FIRST")
-          .yields({x}, graph.vertices()(x) & !and_exists(x1, same_color(x1, x), x1 < x));
 
-  const Step step(observer, "COLORORDER");
+  const Step finding(observer, "FIRST");
+  const Bdd inherits = and_exists(x1, same_color(x1, x), x1 < x);
+  const Relation first = finding.yields({x}, graph.vertices()(x) & !inherits);
+
+  const Step ordering(observer, "COLORORDER");
   const Relation leads({x1, x}, same_color(x1, x) & first(x1));
-  const Relation color_order =
-      step.yields({x, y}, and_exists(x1, leads(x1, x), and_exists(y1, leads(y1, y), x1 < y1)));
+  const Bdd led_later = and_exists(y1, leads(y1, y), x1 < y1);
+  const Relation color_order = ordering.yields({x, y}, and_exists(x1, leads(x1, x), led_later));
 
   return {enumerate_order(space, color_order, observer, "COLOR"), first.count()};
 }

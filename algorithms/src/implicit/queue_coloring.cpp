@@ -26,7 +26,7 @@ Handover hand_colors_over(const ImplicitGraph& graph, StepObserver* observer) {
   const Relation ended = detail::ended_before(graph, std::move(same_reach.total), observer);
   const mpz_class omega = detail::fullest_start(graph, ended, observer).size;
 
-  // RANK(x, r): r intervals end before x does.
+  // RANK(x, r): r intervals end before x does. Bounding t spares the sums that no vertex needs.
   const Step ranking(observer, "RANK");
   const Bdd small = t < (mpz_class(1) << same_reach.before.size());
   const Bdd offset = and_exists(p, ended(j, p), (r == p + t) & small);

@@ -18,7 +18,8 @@ ImplicitGraph cliques_graph(const Manager& manager, const mpz_class& vertex_coun
 
 /// The pairs (x, x mod modulus) for x < N, built directly. A level has O(min(m, N / modulus))
 /// nodes, where m is the modulus without its factors of two. Throws MemoryLimitError at once if
-/// that cannot fit the manager's limit.
+/// that cannot fit the manager's limit. The time limit and cancellation take effect only once the
+/// automaton's states are known.
 Relation remainders(const LabelSpace& space, const mpz_class& modulus);
 
 }  // namespace ivbdd
