@@ -32,14 +32,15 @@ class MultipleAutomaton {
     for (const Input& input : inputs) read(input);
   }
 
-  /// The nodes can only be made now, last layer first.
-  [[nodiscard]] Bdd diagram(const Manager& manager) const {
+  /// The nodes can only be made now, last layer first. That uses the layers up.
+  [[nodiscard]] Bdd diagram(const Manager& manager) && {
     Builder builder(manager);
     std::vector<Builder::Node> below{builder.constant(false), builder.constant(true)};
-    for (auto layer = layers_.rbegin(); layer != layers_.rend(); ++layer) {
+    for (; !layers_.empty(); layers_.pop_back()) {
+      const Layer& layer = layers_.back();
       std::vector<Builder::Node> nodes{builder.constant(false)};
-      for (const auto& [low, high] : layer->moves) {
-        nodes.push_back(builder.node(layer->variable, below[low], below[high]));
+      for (const auto& [low, high] : layer.moves) {
+        nodes.push_back(builder.node(layer.variable, below[low], below[high]));
       }
       below = std::move(nodes);
     }
