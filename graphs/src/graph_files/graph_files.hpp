@@ -14,7 +14,7 @@ namespace ivbdd::detail {
 enum class GraphFormat { dimacs, edge_list, graph6 };
 
 struct GraphLimits {
-  /// In bytes. A graph6 line is a whole graph, and has no such limit.
+  /// In bytes. Not for graph6, where a line is a whole graph.
   std::size_t line_length = std::size_t{1} << 20;
   std::size_t vertices = 100'000'000;
   /// Repeats included.
@@ -42,7 +42,7 @@ struct GraphFile {
   /// As the file spells them: 1..N for DIMACS, 0..N-1 for graph6, and for an edge list in the
   /// order of their first appearance.
   std::vector<std::string> vertex_names;
-  /// Whole sentences, without the file's name.
+  /// Without the file's name.
   std::vector<std::string> warnings;
   std::size_t skipped_lines = 0;
 };

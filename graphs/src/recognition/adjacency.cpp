@@ -15,8 +15,7 @@ Adjacency::Adjacency(Vertex vertex_count, std::span<const VertexPair> edges)
   // Each entry now becomes the end of its list, and filling backwards moves it to the start.
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   neighbors_.resize(starts_.back());
-  for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
-    const auto [a, b] = *edge;
+  for (const auto& [a, b] : edges) {
     if (a == b) continue;
     neighbors_[--starts_[a]] = b;
     neighbors_[--starts_[b]] = a;
