@@ -8,6 +8,8 @@
 #include <tuple>
 #include <utility>
 
+#include "huge_pages.hpp"
+
 namespace ivbdd {
 namespace {
 
@@ -134,7 +136,9 @@ LabeledGraph label_intervals(std::span<const Interval> intervals, Ends ends) {
     std::iota(rows.begin(), rows.end(), 0);
     return {graph_of_sorted(intervals, ends), std::move(rows)};
   }
-  std::vector<Entry> entries(intervals.size());
+  std::vector<Entry> entries;
+  detail::reserve_huge(entries, intervals.size());
+  entries.resize(intervals.size());
   const auto entry_of_row = [intervals](std::size_t row) {
     const Interval& interval = intervals[row];
     return Entry{interval.group, static_cast<std::uint32_t>(row), interval.start, interval.end};

@@ -9,6 +9,7 @@
 #include <limits>
 #include <utility>
 
+#include "huge_pages.hpp"
 #include "input/collector.hpp"
 #include "input/column_names.hpp"
 #include "input/strings.hpp"
@@ -33,7 +34,8 @@ Fields split(std::string_view line) {
   const auto tabs = std::ranges::count(line, '\t');
   std::string_view first = line.substr(0, line.find('\t'));
   take_word(first);
-  const bool spaced = is_digits(take_word(first)) && is_digits(take_word(first));
+  const std::string_view second_word = take_word(first);
+  const bool spaced = is_digits(second_word) && is_digits(take_word(first));
   const auto next = [&] {
     return unquote(tabs >= 2 && !spaced ? take_until(line, '\t') : take_word(line));
   };
@@ -113,7 +115,7 @@ class BedReader {
     const std::size_t rows =
         text.size() / std::max(part.size() / (lines + 1), shortest_row) * 9 / 8;
     collector_.reserve(rows);
-    intervals_.reserve(rows);
+    reserve_huge(intervals_, rows);
   }
 
   bool read_plain_row(std::string_view line) {

@@ -9,6 +9,7 @@
 #include <memory>
 #include <system_error>
 
+#include "huge_pages.hpp"
 #include "input/limits.hpp"
 #include "input/source.hpp"
 #include "input/strings.hpp"
@@ -27,7 +28,7 @@ class Gatherer {
 
   void expect(std::uint64_t size) {
     check_size(size);
-    bytes_.reserve(size);
+    reserve_huge(bytes_, size);
   }
 
   void append(std::string_view chunk) {

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <utility>
 
+#include "huge_pages.hpp"
 #include "input/limits.hpp"
 #include "input/strings.hpp"
 
@@ -38,8 +39,8 @@ Collector::Collector(Source source, Format format, const ReadOptions& options)
 }
 
 void Collector::reserve(std::size_t row_count) {
-  rows_->data.reserve(row_count);
-  rows_->kept.reserve(row_count);
+  reserve_huge(rows_->data, row_count);
+  reserve_huge(rows_->kept, row_count);
 }
 
 void Collector::check_length(std::string_view row) const {

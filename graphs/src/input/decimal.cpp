@@ -135,10 +135,13 @@ std::optional<Int128> Decimal::in_units(std::int32_t unit) const {
 }
 
 std::weak_ordering operator<=>(const Decimal& a, const Decimal& b) {
-  if (a.exponent < b.exponent) return 0 <=> (b <=> a);
-  // If a has too many digits in b's unit, it is the further from zero.
-  const auto scaled = a.in_units(b.exponent);
-  return scaled ? *scaled <=> b.mantissa : a.mantissa <=> 0;
+  // A number with too many digits in the finer unit is the further from zero.
+  const std::int32_t unit = std::min(a.exponent, b.exponent);
+  const auto left = a.in_units(unit);
+  const auto right = b.in_units(unit);
+  if (!left) return a.mantissa <=> Int128{0};
+  if (!right) return Int128{0} <=> b.mantissa;
+  return *left <=> *right;
 }
 
 std::optional<Decimal> parse_decimal(std::string_view text, DecimalMark mark) {

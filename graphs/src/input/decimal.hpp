@@ -23,7 +23,7 @@ struct Decimal {
   [[nodiscard]] std::optional<Int128> in_units(std::int32_t unit) const;
 
   friend std::weak_ordering operator<=>(const Decimal& a, const Decimal& b);
-  friend bool operator==(const Decimal& a, const Decimal& b) { return (a <=> b) == 0; }
+  friend bool operator==(const Decimal& a, const Decimal& b) { return std::is_eq(a <=> b); }
 };
 
 /// Reads -12, 1.5, .5e-3, and 1,234.5 or 1 234.5 with thousands marked by the other mark, a

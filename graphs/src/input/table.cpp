@@ -9,6 +9,7 @@
 #include <set>
 #include <utility>
 
+#include "huge_pages.hpp"
 #include "input/bed.hpp"
 #include "input/collector.hpp"
 #include "input/layout.hpp"
@@ -143,8 +144,8 @@ class TableReader {
     }
     values_.decide(warnings());
     collector_.reserve(rows);
-    intervals_.reserve(rows);
-    endpoints_.reserve(2 * rows);
+    reserve_huge(intervals_, rows);
+    reserve_huge(endpoints_, 2 * rows);
   }
 
   RowSpan span_of(const Record& record, std::size_t unwritten_cells = 0) {
