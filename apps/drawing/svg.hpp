@@ -5,7 +5,6 @@
 #include <gmpxx.h>
 
 #include <cstddef>
-#include <iterator>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -29,7 +28,7 @@ struct Panel {
   /// Any text of a user must have passed through escape().
   template <typename... Arguments>
   void add(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
-    fmt::format_to(std::back_inserter(elements), format, std::forward<Arguments>(arguments)...);
+    elements += fmt::format(format, std::forward<Arguments>(arguments)...);
   }
 };
 
