@@ -49,6 +49,14 @@ void tidy_up() noexcept {
   _exit(limit_reached);
 }
 
+/// Above the standard streams: if one of those is closed, this file must not pass for it.
+int open_memory_file() {
+  const int lowest = open("/proc/self/statm", O_RDONLY);
+  const int file = fcntl(lowest, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  close(lowest);
+  return file;
+}
+
 /// 0 where the system does not tell.
 std::size_t resident_bytes() noexcept {
   std::array<char, 64> text{};  // Pages: mapped, resident, ...
@@ -149,7 +157,7 @@ void enforce_limits(const RunOptions& options) {
   watch.memory_limit = options.memory_limit ? *options.memory_limit : Manager().memory_limit();
   watch.memory_message =
       fmt::format("ivbdd: the memory limit of {} was reached\n", memory_limit_text());
-  watch.memory_file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  watch.memory_file = open_memory_file();
   watch.page_bytes = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
 
   handle_signals();

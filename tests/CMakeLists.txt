@@ -23,7 +23,7 @@ endforeach()
 # End to end: each file drives the program as a user would.
 if(TARGET ivbdd)
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
-  file(GLOB scripts CONFIGURE_DEPENDS cli/*_test.py cli/test_*.py)
+  file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
   foreach(script ${scripts})
     cmake_path(GET script STEM name)
     add_test(NAME cli/${name} COMMAND Python3::Interpreter -B -m unittest ${name}

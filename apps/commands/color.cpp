@@ -1,6 +1,9 @@
 // ivbdd color: a colouring with the fewest colours.
 #include <fmt/core.h>
 
+#include <optional>
+#include <string>
+
 #include <ivbdd/coloring.hpp>
 #include <ivbdd/saved_graph.hpp>
 
@@ -28,21 +31,25 @@ std::string fastest_method(LoadedGraph& graph) {
   return graph.is_listed() || graph.vertex_count() <= most_worth_listing ? "sweep" : "queue";
 }
 
-std::string rough_duration(double seconds) {
+/// How long --method paper may take, in words; nothing if that is not worth a warning.
+std::optional<std::string> long_wait_for_paper(LoadedGraph& graph) {
+  // The guess needs the diagram, and encoding more than this would hold up the warning.
+  constexpr unsigned most_encoded_at_once = 1U << 17;
+  if (graph.is_listed() && graph.vertex_count() > most_encoded_at_once) return "very long";
+  const double seconds = guess_paper_coloring_seconds(graph.implicit_graph());
+  if (seconds < 15) return std::nullopt;
   if (seconds < 120) return "a minute or so";
   if (seconds < 2 * 3600) return "many minutes";
   return seconds < 48 * 3600 ? "hours" : "days or more";
 }
 
 void warn_if_paper_is_slow(LoadedGraph& graph) {
-  constexpr double patience_seconds = 15;
-  const double seconds = guess_paper_coloring_seconds(graph.implicit_graph());
-  if (seconds < patience_seconds) return;
+  const std::optional<std::string> wait = long_wait_for_paper(graph);
+  if (!wait) return;
   warn(fmt::format(
       "--method paper is slow, and may take {} on these {} vertices; --method {} is implicit too "
       "and far faster",
-      rough_duration(seconds), format_count(graph.vertex_count()),
-      graph.is_unit() ? "modulo" : "queue"));
+      *wait, format_count(graph.vertex_count()), graph.is_unit() ? "modulo" : "queue"));
 }
 
 }  // namespace

@@ -47,6 +47,13 @@ class ProgramTest(unittest.TestCase):
         self.assertEqual(result.returncode, status, f"{arguments}: {result.stderr}")
         return result
 
+    def start(self, *arguments, **options):
+        """A run that goes on beside the test, and ends with it at the latest."""
+        process = subprocess.Popen([PROGRAM, *arguments], cwd=self.folder, **options)
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
     def report(self, *arguments, **options):
         """The JSON object of a run that succeeds."""
         return json.loads(self.ivbdd(*arguments, "--json", **options).stdout)

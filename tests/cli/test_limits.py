@@ -8,7 +8,7 @@ import subprocess
 import time
 import unittest
 
-from support import PROGRAM, SANITIZED, ProgramTest
+from support import SANITIZED, ProgramTest
 
 ENDLESS = ["color", "--generate", "unit:2^13", "--method", "paper"]
 LONG_WRITE = ["generate", "band:2^22:3", "-o", "out.bed.gz"]
@@ -19,12 +19,6 @@ def ulimit(kind, amount):
 
 
 class LimitTest(ProgramTest):
-    def start(self, *arguments, **options):
-        process = subprocess.Popen([PROGRAM, *arguments], cwd=self.folder, **options)
-        self.addCleanup(process.__exit__, None, None, None)
-        self.addCleanup(process.kill)
-        return process
-
     def assert_only_the_earlier_output_is_left(self):
         self.assertEqual(self.files(), ["out.bed.gz"])
         self.assertEqual(self.read("out.bed.gz"), "earlier")

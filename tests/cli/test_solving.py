@@ -3,8 +3,9 @@
 import functools
 import itertools
 import random
+import subprocess
 
-from support import SANITIZED, ProgramTest, bed
+from support import ProgramTest, bed
 
 COMMON_KEYS = {"vertices", "edges", "unit", "obdd_nodes", "stored_nodes", "method", "implicit",
                "operations", "peak_nodes", "seconds"}
@@ -126,9 +127,11 @@ class MethodTest(ProgramTest):
         self.assertIn("encode", self.ivbdd("components", "-", "--stats", stdin=NESTED).stdout)
 
     def test_a_slow_paper_coloring_warns_at_once(self):
-        message = self.error("color", "--generate", "unit:2^13", "--method", "paper",
-                             "--time-limit", "2" if SANITIZED else "0.3", status=3)
-        self.assertRegex(message, "warning: .*--method modulo")
+        for spec, alternative in ("unit:2^13", "modulo"), ("general:2^18", "queue"):
+            process = self.start("color", "--generate", spec, "--method", "paper",
+                                 "--time-limit", "60", stderr=subprocess.PIPE, text=True)
+            self.assertRegex(process.stderr.readline(), f"warning: .*--method {alternative}")
+            process.kill()
         quick = self.ivbdd("color", "--generate", "unit:8", "--method", "paper")
         self.assertEqual(quick.stderr, "")
 

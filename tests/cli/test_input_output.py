@@ -72,6 +72,10 @@ class InputTest(ProgramTest):
         self.assertIn("absent.bed", self.error("info", "absent.bed"))
         self.assertIn("cycle", self.error("info", self.write("c.edges", "a b\nb c\nc d\nd a\n")))
 
+    def test_a_closed_standard_input_is_an_error(self):
+        self.assertIn("Bad file descriptor",
+                      self.error("info", "-", preexec_fn=lambda: os.close(0)))
+
     def test_a_users_text_stays_text(self):
         name = self.write(os.fsdecode(b"caf\xc3\xa9 \xff\xc2\x9b\x1b[2J.csv"),
                           "start,end,\x1b[31m\n1,2,a\n")
