@@ -56,7 +56,11 @@ class TableReader {
         values_(collector_.source(), options, sample_.separator) {}
 
   Dataset read() {
-    if (!sample_.header && sample_.data.empty()) return collector_.finish({});
+    if (!sample_.header && sample_.data.empty()) {
+      if (sample_.titles.empty()) return collector_.finish({});
+      const std::string_view line = sample_.titles[0].text;
+      source().fail(line, quote(line) + " is neither a header nor a start and an end");
+    }
     layout_ = find_layout(source(), sample_, options_, collector_.dataset().format, warnings());
     check_titles();
     settle_conventions();

@@ -133,6 +133,7 @@ TEST(Columns, WithoutAHeaderAreTheEvidentOnes) {
 }
 
 TEST(Rows, NoneIsLostOrShiftedInSilence) {
+  EXPECT_THAT(outcome("f.csv", "9:00-10:00\n"), StartsWith("f.csv:1: "));
   EXPECT_THAT(outcome("f.csv", "start,end\n1,5,2,5\n"), StartsWith("f.csv:2: the row has 4 cells"));
   EXPECT_THAT(outcome("f.txt", "name start end\na 1 5\nRoom 1 9 10\n"), StartsWith("f.txt:3: "));
   EXPECT_THAT(outcome("f.csv", "name,start,end\n\"a,1,2\nb,3,4\n\"c,5,6\n"),
