@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <mimalloc.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -146,12 +147,22 @@ std::terminate_handler usual_terminate = nullptr;
   });
 }
 
+/// mimalloc keeps freed pages for a while. That is faster, but they would count against the limit.
+void return_freed_memory_at_once() {
+#if MI_MALLOC_VERSION >= 212
+  mi_option_set(mi_option_purge_delay, 0);
+#elif MI_MALLOC_VERSION >= 209
+  mi_option_set(mi_option_decommit_delay, 0);
+#endif
+}
+
 std::string memory_limit_text() { return format_bytes(static_cast<double>(watch.memory_limit)); }
 
 }  // namespace
 
 void enforce_limits(const RunOptions& options) {
   mp_set_memory_functions(allocate_for_gmp, reallocate_for_gmp, nullptr);
+  if (options.memory_limit) return_freed_memory_at_once();
   watch.time_limit = options.time_limit.value_or(watch.time_limit);
   watch.time_message = fmt::format("ivbdd: the time limit of {} s was reached\n", watch.time_limit);
   watch.memory_limit = options.memory_limit ? *options.memory_limit : Manager().memory_limit();

@@ -46,10 +46,10 @@ endfunction()
 
 # For the project's own executables, which link the engine. Sanitizers need `new` for themselves.
 function(ivbdd_use_mimalloc target)
+  find_package(mimalloc REQUIRED)
+  target_include_directories(${target} SYSTEM PRIVATE
+                             $<TARGET_PROPERTY:mimalloc,INTERFACE_INCLUDE_DIRECTORIES>)
   if(NOT IVBDD_SANITIZE)
-    find_package(mimalloc REQUIRED)
     target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/apps/allocator.cpp)
-    target_include_directories(${target} SYSTEM PRIVATE
-                               $<TARGET_PROPERTY:mimalloc,INTERFACE_INCLUDE_DIRECTORIES>)
   endif()
 endfunction()
