@@ -24,7 +24,7 @@ constexpr std::uint32_t hash_of(const Task& task) {
 }
 
 /// Each task has one place, and the latest result takes it. A zeroed entry reads ite(1, 1, 1),
-/// which nobody asks. Large operations bypass the cache, so it can stay small enough to be fast.
+/// which nobody asks. The wide levels of large operations bypass it, so it stays small and fast.
 class ComputedCache {
  public:
   struct Entry {
@@ -49,28 +49,41 @@ class ComputedCache {
     return entry.result;
   }
 
-  void remember(const Task& task, Edge result) { place_of(task) = {task, result}; }
-  void clear() noexcept { entries_.assign(entries_.size(), {}); }
+  void remember(const Task& task, Edge result) {
+    place_of(task) = {task, result};
+    ++remembered_;
+  }
+  void clear() noexcept {
+    entries_.assign(entries_.size(), {});
+    remembered_ = 0;
+  }
 
-  /// Grows with the work done so far, up to a sixteenth of the memory limit.
+  /// Grows when results are overwritten several times between two collections: a loop whose rounds
+  /// no longer find each other's results slows down many times over.
   void adapt() {
-    const std::size_t larger = 4 * entries_.size();
-    if (larger <= most_entries && counters_.cache_lookups > larger &&
-        larger * sizeof(Entry) <= entries_.memory().limit() / 16) [[unlikely]] {
-      entries_.assign(larger, {});
-    }
+    if (remembered_ > 4 * entries_.size()) [[unlikely]]
+      grow();
   }
 
  private:
   static constexpr std::size_t least_entries = 1 << 10;
-  static constexpr std::size_t most_entries = 1 << 18;
+  static constexpr std::size_t most_entries = 1 << 22;
 
   [[nodiscard]] Entry& place_of(const Task& task) const {
     return entries_[home_of(hash_of(task), entries_.size())];
   }
 
+  void grow() {
+    remembered_ = 0;
+    const std::size_t larger = 2 * entries_.size();
+    if (larger <= most_entries && larger * sizeof(Entry) <= entries_.memory().limit() / 16) {
+      entries_.assign(larger, {});
+    }
+  }
+
   Statistics& counters_;
   Buffer<Entry> entries_;
+  std::size_t remembered_ = 0;
 };
 
 }  // namespace ivbdd::detail

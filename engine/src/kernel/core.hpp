@@ -30,7 +30,7 @@ class Core {
   std::function<void(const TraceEvent&)> trace;
 
   /// Steps of recursion before an operation goes level by level. Tests lower it.
-  std::size_t step_budget = 1024;
+  std::size_t step_budget = 128;
 
   Bdd* first_handle = nullptr;
   std::size_t owners = 0;  ///< Managers and handles. The last one deletes the core.

@@ -27,8 +27,6 @@ class DepthFirst {
     return result == unknown ? unknown : negate_if(simple.negated, result);
   }
 
-  [[nodiscard]] bool gave_up() const { return steps_left_ == 0; }
-
   // The ways to join two results.
 
   Edge node(Level level, Branches results) {
@@ -56,10 +54,7 @@ class DepthFirst {
       listener_.answered(TraceEvent::Kind::cache_hit, operation, task, known);
       return known;
     }
-    if (steps_left_ == 0 || depth_ == max_depth) {
-      steps_left_ = 0;
-      return unknown;
-    }
+    if (steps_left_ == 0 || depth_ == max_depth) return unknown;
     --steps_left_;
     ++core_.counters.depth_first_steps;
 

@@ -68,7 +68,7 @@ class LevelSweep {
 
  private:
   /// Levels with more requests bypass the computed cache: they would only flush it.
-  static constexpr std::size_t widest_cached_level = 256;
+  static constexpr std::size_t widest_cached_level = 4096;
 
   /// Until the result arrives, its place holds a constant that says whether to negate it.
   void request(const Task& task, std::size_t place) {
