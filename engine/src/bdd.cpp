@@ -3,7 +3,7 @@
 
 #include <stdexcept>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 
 namespace ivbdd {
 
@@ -18,6 +18,13 @@ detail::Core& core_of_inner(const Bdd& f) {
 }
 
 }  // namespace
+
+void Access::refuse_operands(bool any_is_empty) {
+  throw std::invalid_argument(any_is_empty ? "an operand is an empty Bdd"
+                                           : "the operands belong to different managers");
+}
+
+void Access::destroy(Core* core) noexcept { delete core; }
 
 Bdd::Bdd(const Bdd& other) noexcept { Access::attach(*this, other.core_, Access::edge(other)); }
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <stdexcept>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 #include "operations/solve.hpp"
 
 namespace ivbdd {
@@ -61,9 +61,11 @@ void Builder::nodes(Variable variable, std::span<const Branches> branches,
       in_order &= core.store.lies_above(level, batch[i]);
     }
     if (in_order) {
-      core.store.make_all(level, std::span(batch).first(count), made);
+      core.with_second_try(
+          [&] { core.store.make_all(level, std::span(batch).first(count), made); });
     } else {
-      for (std::size_t i = 0; i < count; ++i) made[i] = node_in_any_order(core, level, batch[i]);
+      for (std::size_t i = 0; i < count; ++i)
+        made[i] = core.run([&] { return node_in_any_order(core, level, batch[i]); });
     }
     std::transform(made.begin(), made.begin() + count, &results[first], node_of);
   }

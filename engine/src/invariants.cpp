@@ -3,7 +3,7 @@
 
 #include <stdexcept>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 
 namespace ivbdd {
 namespace detail {

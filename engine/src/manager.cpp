@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 
 namespace ivbdd {
 
@@ -78,7 +78,7 @@ void Manager::set_time_limit(std::optional<std::chrono::duration<double>> from_n
 
 void Manager::cancel() const noexcept { core_->watchdog.cancel(); }
 
-void Manager::collect_garbage() { core_->collect_garbage(); }
+void Manager::collect_garbage() { core_->collect_and_shrink(); }
 
 std::size_t Manager::live_nodes() const { return core_->mark_live_nodes(); }
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 #include "operations/solve.hpp"
 
 namespace ivbdd {

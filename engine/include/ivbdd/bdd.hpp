@@ -57,7 +57,7 @@ class Manager {
   /// handler may call it.
   void cancel() const noexcept;
 
-  /// Frees the nodes that no handle reaches. The engine also does so by itself.
+  /// Frees the nodes that no handle reaches, as the engine does by itself, and idle work space too.
   void collect_garbage();
   /// The nodes that handles reach now, terminal included. Takes time in proportion to them.
   std::size_t live_nodes() const;

@@ -106,11 +106,13 @@ class LargeCounter {
 
 mpz_class count_solutions(const Bdd& f, const VariableSet& variables) {
   detail::Core& core = detail::Access::core(f);
-  const detail::Edge root = detail::Access::edge(f);
-  const detail::ReachedSet reached = detail::reached_from(f, Form::stored);
-  std::vector<Level> levels = covering_levels(core, variables, reached);
-  if (levels.size() < 64) return detail::count_small(core, reached, root, levels.size());
-  return detail::LargeCounter(core, reached, std::move(levels)).count(root);
+  return core.with_second_try([&] {
+    const detail::ReachedSet reached = detail::reached_from(f, Form::stored);
+    const detail::Edge root = detail::Access::edge(f);
+    std::vector<Level> levels = covering_levels(core, variables, reached);
+    if (levels.size() < 64) return detail::count_small(core, reached, root, levels.size());
+    return detail::LargeCounter(core, reached, std::move(levels)).count(root);
+  });
 }
 
 }  // namespace ivbdd

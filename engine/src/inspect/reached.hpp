@@ -5,14 +5,15 @@
 #include <stdexcept>
 #include <vector>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 
 namespace ivbdd::detail {
 
+/// May collect garbage, so read edges afterwards.
 inline ReachedSet reached_from(const Bdd& f, Form form) {
   Core& core = Access::core(f);
   ReachedSet reached(core.memory, form);
-  reached.reset(target(Access::edge(f)) + 1);
+  core.with_second_try([&] { reached.reset(target(Access::edge(f)) + 1); });
   reached.add_root(Access::edge(f));
   reached.close(core.store.nodes());
   core.watchdog.poll(reached.size());

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "kernel/access.hpp"
+
 namespace ivbdd::detail {
 
 Variable Core::add_variable() {
@@ -69,13 +71,17 @@ void Core::collect_garbage() noexcept {
   level_map.forget_tags();
 }
 
-void Core::free_what_is_possible() noexcept {
+void Core::collect_and_shrink() noexcept {
   outer_space.release();
   inner_space.release();
-  // A table keeps room for what it held, so it shrinks in the second collection.
-  collect_garbage();
   collect_garbage();
   store.release_spare_room();
+}
+
+// A table keeps room for what it held, so it shrinks only in the second collection.
+void Core::free_what_is_possible() noexcept {
+  collect_and_shrink();
+  collect_garbage();
 }
 
 void Core::pin() noexcept {
@@ -95,12 +101,5 @@ void Core::require_unpinned() const {
     throw std::invalid_argument("cannot reorder while a Builder exists or solutions are listed");
   }
 }
-
-void Access::refuse_operands(bool any_is_empty) {
-  throw std::invalid_argument(any_is_empty ? "an operand is an empty Bdd"
-                                           : "the operands belong to different managers");
-}
-
-void Access::destroy(Core* core) noexcept { delete core; }
 
 }  // namespace ivbdd::detail

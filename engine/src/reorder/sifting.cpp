@@ -45,7 +45,7 @@ std::size_t sift_layer(SwapDiagram& diagram, std::size_t layer) {
 
 void Manager::sift() {
   core_->require_unpinned();
-  core_->collect_garbage();
+  core_->collect_and_shrink();
   detail::Buffer<detail::Edge> roots = core_->roots();
   detail::SwapDiagram diagram(*core_, roots.from(0));
 

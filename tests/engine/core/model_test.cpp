@@ -1,7 +1,7 @@
 // A random user of the whole engine, followed step by step by truth tables and by BuDDy.
 #include <gtest/gtest.h>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 #include "support/buddy_model.hpp"
 #include "support/truth_table.hpp"
 

@@ -1,7 +1,7 @@
 // Every operation on every function of a few variables, against truth tables, by both traversals.
 #include <gtest/gtest.h>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 #include "support/truth_table.hpp"
 
 namespace ivbdd::testing {

@@ -6,7 +6,7 @@
 #include <fstream>
 #include <thread>
 
-#include "kernel/core.hpp"
+#include "kernel/access.hpp"
 #include "support/truth_table.hpp"
 
 namespace ivbdd::testing {
@@ -48,6 +48,14 @@ TEST(MemoryLimit, IsMetByCollectingInTheMiddleOfOperations) {
     EXPECT_EQ(node_count(mirror(manager, 11, first)), 3 * 2048U - 3);
   }
   EXPECT_GT(manager.statistics().collections, 0U);
+}
+
+TEST(MemoryLimit, LetsAnInspectionUseTheRoomOfGarbage) {
+  Manager manager(2 * half);
+  mirror(manager, 13, 20);
+  const Bdd f = mirror(manager, 12);
+  manager.set_memory_limit(manager.statistics().bytes);
+  EXPECT_EQ(count_solutions(f, support(f)), 4096);
 }
 
 TEST(MemoryLimit, FollowsTheMachineOrItsCgroup) {
