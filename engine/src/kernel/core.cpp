@@ -54,16 +54,13 @@ std::size_t Core::mark_live_nodes() {
   return live.size();
 }
 
-// A collection costs in proportion to the survivors, so waiting until the store has grown by a
-// constant factor keeps its share of the time constant.
 void Core::collect_garbage() noexcept {
   if (pins_ > 0) return;
   const std::size_t live = mark_live_nodes();
   ++counters.collections;
   counters.collected_nodes += store.size() - live;
   counters.peak_held_nodes = std::max<std::uint64_t>(counters.peak_held_nodes, store.size());
-  collection_threshold_ =
-      std::max(least_threshold, growth_between_collections * live + level_count());
+  collection_threshold_ = threshold_after(live) + level_count();
 
   store.compact();
   Access::update_handles(*this, [&](Edge edge) { return store.moved(edge); });
@@ -93,7 +90,7 @@ void Core::pin() noexcept {
 void Core::unpin() noexcept {
   if (--pins_ > 0) return;
   const std::size_t built = store.size() - nodes_before_pin_;
-  collection_threshold_ = std::max(collection_threshold_, growth_between_collections * built);
+  collection_threshold_ = std::max(collection_threshold_, threshold_after(built));
 }
 
 void Core::require_unpinned() const {

@@ -83,13 +83,14 @@ class Core {
   void require_unpinned() const;
 
  private:
-  /// Below this, collecting would cost more in lost cache entries than it frees.
-  static constexpr std::size_t least_threshold = 1 << 19;
-  static constexpr std::size_t growth_between_collections = 3;
+  /// A collection costs in proportion to the survivors, so waiting until the store has doubled
+  /// keeps its share of the time constant. The extra keeps small stores from losing their cache too
+  /// often.
+  static constexpr std::size_t threshold_after(std::size_t live) { return 2 * live + (1 << 19); }
 
   std::vector<Variable> variables_;
   std::vector<Level> levels_;
-  std::size_t collection_threshold_ = least_threshold;
+  std::size_t collection_threshold_ = threshold_after(0);
   std::size_t pins_ = 0;
   std::size_t nodes_before_pin_ = 0;
 };
