@@ -26,9 +26,9 @@ if(BuDDy_FOUND)
   set_target_properties(ivbdd_on_buddy PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   target_link_libraries(ivbdd-bench PRIVATE ivbdd_on_buddy)
   target_sources(ivbdd-bench PRIVATE buddy/adapter.cpp)
-  set_source_files_properties(buddy/adapter.cpp PROPERTIES COMPILE_DEFINITIONS ivbdd=ivbdd_on_buddy)
+  # BuDDy counts references, so the adapter leaves the links of a handle unused.
+  set_source_files_properties(buddy/adapter.cpp PROPERTIES COMPILE_DEFINITIONS ivbdd=ivbdd_on_buddy
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:Clang>:-Wno-unused-private-field>)
 endif()
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/experiment/CMakeLists.txt)
-  add_subdirectory(experiment)
-endif()
+add_subdirectory(experiment)

@@ -119,7 +119,7 @@ Manager::Manager(std::size_t variable_count) : Manager(*new detail::Core) {
 }
 Manager::Manager(detail::Core& core) noexcept : core_(&core) { ++core_->owners; }
 Manager::Manager(const Manager& other) noexcept : Manager(*other.core_) {}
-Manager& Manager::operator=(const Manager& /*other*/) noexcept { return *this; }
+Manager& Manager::operator=(const Manager&) noexcept = default;  // Both have the one core.
 Manager::~Manager() {
   if (--core_->owners == 0) delete core_;
 }
