@@ -18,6 +18,10 @@ void NodeStore::grow(std::size_t nodes) {
 }
 
 void NodeStore::make_all(Level level, std::span<const Branches> batch, std::span<Edge> results) {
+  if (batch.size() == 1) {  // Nothing to overlap.
+    results[0] = make(level, batch[0]);
+    return;
+  }
   struct Lookup {
     std::uint32_t position;
     std::uint32_t hash;

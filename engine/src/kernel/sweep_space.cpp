@@ -6,6 +6,10 @@ namespace ivbdd::detail {
 // in turn, so it is usually still in the processor's cache.
 void SweepSpace::merge_equal_requests() {
   const std::size_t count = requests.size();
+  if (count == 1) {  // As on most levels of a deep diagram.
+    deliveries.push_back({requests[0].place, 0});
+    return;
+  }
   first_seen.reset(count);
   deliveries.resize(deliveries.size() + count);
 

@@ -67,8 +67,13 @@ class LevelSweep {
   }
 
  private:
-  /// Levels with more requests bypass the computed cache: they would only flush it.
-  static constexpr std::size_t widest_cached_level = 4096;
+  /// A wide level would only flush the computed cache. A narrow one waits for each lookup, so about
+  /// every third asks: what the others would have found is found a few levels further down. The
+  /// golden ratio spreads those levels evenly, also over one of several interleaved vectors.
+  static bool uses_cache(Level level, std::size_t request_count) {
+    const std::uint32_t fraction = static_cast<std::uint32_t>(level) * 0x9E37'79B9U;
+    return request_count <= 4096 && fraction < 0x5000'0000U;
+  }
 
   /// Until the result arrives, its place holds a constant that says whether to negate it.
   void request(const Task& task, std::size_t place) {
@@ -91,7 +96,7 @@ class LevelSweep {
     Buffer<Request>& requests = space_.requests;
     const Level level = space_.queue.pop_level(requests);
     core_.watchdog.poll(requests.size());
-    const bool use_cache = requests.size() <= widest_cached_level;
+    const bool use_cache = uses_cache(level, requests.size());
     if (use_cache) answer_from_cache();
     if (requests.empty()) return;
 
