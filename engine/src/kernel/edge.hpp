@@ -79,6 +79,6 @@ constexpr std::size_t home_of(std::uint32_t hash, std::size_t size) {
 }
 
 /// How many items ahead a loop asks for memory: enough to cover one miss of all caches.
-constexpr std::size_t prefetch_distance = 16;
+constexpr std::size_t prefetch_distance = 32;
 
 }  // namespace ivbdd::detail

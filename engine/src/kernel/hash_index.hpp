@@ -39,6 +39,13 @@ class HashIndex {
     __builtin_prefetch(buckets_.begin() + home_of(hash, buckets_.size()));
   }
 
+  /// The item that a search for the hash will probably read, or 0 if it will read none.
+  [[nodiscard]] std::uint32_t likely_item(std::uint32_t hash) const {
+    const Bucket& bucket = *home(hash);
+    const unsigned slots = bucket.equal_or_free(hash) | 1U << (bucket_size - 1);
+    return bucket.items[static_cast<std::size_t>(std::countr_zero(slots))];
+  }
+
   /// The index of the first item that was entered with the content of item `candidate`: `candidate`
   /// itself if it is new. Whether it is new cannot be predicted, so both cases run the same code.
   template <typename HasContent>

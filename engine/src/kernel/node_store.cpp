@@ -43,6 +43,8 @@ void NodeStore::make_all(Level level, std::span<const Branches> batch, std::span
       table.prefetch(lookups[i].hash);
     for (std::size_t i = 0; i < count; ++i) {
       if (i + prefetch_distance < count) table.prefetch(lookups[i + prefetch_distance].hash);
+      if (const std::size_t soon = i + prefetch_distance / 2; soon < count)
+        prefetch(edge_to(table.likely_item(lookups[soon].hash)));
       const auto [position, hash] = lookups[i];
       results[position] = find_or_append(level, batch[position], hash);
     }

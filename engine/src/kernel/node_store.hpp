@@ -50,7 +50,7 @@ class NodeStore {
   }
   Edge literal(Level level) { return make(level, {false_edge, true_edge}); }
 
-  /// make() for a batch. Each lookup's slot is fetched while earlier lookups run.
+  /// make() for a batch. Each lookup's bucket, then its node, is fetched while earlier ones run.
   void make_all(Level level, std::span<const Branches> batch, std::span<Edge> results);
 
   /// A set that is emptied and ready for roots. It needs no allocation, so a collection never
