@@ -80,19 +80,18 @@ std::optional<std::string_view> remainder(std::string_view word, std::string_vie
 }
 
 std::optional<Role> role_in(const Words& words, std::string_view role_words) {
-  while (!role_words.empty()) {
-    Role role{take_word(role_words)};
-    bool found = false;
+  while (!words.empty() && !role_words.empty()) {
+    const std::string_view wanted = take_word(role_words);
+    const auto holder = std::ranges::find_if(
+        words, [&](const std::string& word) { return remainder(word, wanted).has_value(); });
+    if (holder == words.end()) continue;
+    Role role{wanted};
     for (const std::string& word : words) {
-      if (const auto rest = found ? std::nullopt : remainder(word, role.word)) {
-        found = true;
-        role.stem += *rest;
-      } else {
-        role.stem += word;
-        if (!is_one_of(word, fillers)) role.core += word;
-      }
+      const bool holds = &word == &*holder;
+      role.stem += holds ? *remainder(word, wanted) : std::string_view(word);
+      if (!holds && !is_one_of(word, fillers)) role.core += word;
     }
-    if (found) return role;
+    return role;
   }
   return std::nullopt;
 }
